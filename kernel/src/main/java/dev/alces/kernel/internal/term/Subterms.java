@@ -1,0 +1,44 @@
+package dev.alces.kernel.internal.term;
+
+import dev.alces.kernel.Application;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.Variable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The occurrences in a term that a person wrote, and that is therefore no larger than its text. */
+public final class Subterms {
+  private Subterms() {}
+
+  /** The term and its subterms in preorder. A head is listed unless it is a symbol. */
+  public static List<Term> of(Term term) {
+    var all = new ArrayList<Term>();
+    var pending = new ArrayDeque<Term>();
+    pending.push(term);
+    while (!pending.isEmpty()) {
+      Term next = pending.pop();
+      all.add(next);
+      if (next instanceof Application application) {
+        for (int i = application.arity() - 1; i >= 0; i--) {
+          pending.push(application.argument(i));
+        }
+        if (!(application.head() instanceof Atom)) {
+          pending.push(application.head());
+        }
+      }
+    }
+    return all;
+  }
+
+  /** The occurrences of variables, from left to right. */
+  public static List<Variable> variables(Term term) {
+    var variables = new ArrayList<Variable>();
+    for (Term subterm : of(term)) {
+      if (subterm instanceof Variable variable) {
+        variables.add(variable);
+      }
+    }
+    return variables;
+  }
+}

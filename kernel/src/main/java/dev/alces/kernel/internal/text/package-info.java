@@ -1,0 +1,5 @@
+/** Wording that diagnostics share. Not API. */
+@NullMarked
+package dev.alces.kernel.internal.text;
+
+import org.jspecify.annotations.NullMarked;
