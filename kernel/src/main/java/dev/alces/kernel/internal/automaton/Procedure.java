@@ -1,0 +1,90 @@
+package dev.alces.kernel.internal.automaton;
+
+import dev.alces.kernel.Builtin;
+import dev.alces.kernel.internal.term.Functor;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a suspension calls: a defined symbol, a shared ground term, or a part of the evaluator.
+ * Lowering fills it in; after that it does not change.
+ */
+public final class Procedure {
+  /** Goes on from the middle of an automaton. */
+  public static final int RESUME = 0;
+
+  /** {@code normalize(t)}: the normal form of t. */
+  public static final int NORMALIZE = 1;
+
+  /** The rest of a {@link #NORMALIZE} that was suspended at one of its arguments. */
+  public static final int NORMALIZE_REST = 2;
+
+  /** {@code equal(s, t)}: whether s and t have one normal form. */
+  public static final int EQUAL = 3;
+
+  /** {@code then(s, t)}: makes s root-stable, and gives t. The first that has rows. */
+  public static final int THEN = 4;
+
+  public final int id;
+  public final int arity;
+
+  /** The symbol that a call of this procedure is, where no rule applies. */
+  public final @Nullable Functor functor;
+
+  /** The Java function that is the whole of this procedure, which then has no rows. */
+  public final @Nullable Builtin builtin;
+
+  /** The rules in order. The last row has no test, so that every call has a result. */
+  public final List<Row> rows = new ArrayList<>();
+
+  private boolean effectful;
+  private boolean wordArithmetic;
+
+  /** Built on first use. A race builds two that are alike. */
+  private volatile @Nullable Automaton automaton;
+
+  public Procedure(int id, int arity, @Nullable Functor functor, @Nullable Builtin builtin) {
+    this.id = id;
+    this.arity = arity;
+    this.functor = functor;
+    this.builtin = builtin;
+  }
+
+  /** Whether a call can reach input or output. */
+  public boolean isEffectful() {
+    return effectful;
+  }
+
+  public void markEffectful() {
+    effectful = true;
+  }
+
+  /** Whether a call on two machine words meets only predefined equations. */
+  public boolean isWordArithmetic() {
+    return wordArithmetic;
+  }
+
+  public void markWordArithmetic() {
+    wordArithmetic = true;
+  }
+
+  /** Whether a run calls this procedure once and keeps the value. */
+  public boolean isShared() {
+    return arity == 0 && !effectful && builtin == null;
+  }
+
+  public Automaton automaton() {
+    Automaton built = automaton;
+    if (built == null) {
+      built = Automaton.of(this, rows);
+      automaton = built;
+    }
+    return built;
+  }
+
+  @Override
+  public String toString() {
+    return functor == null ? "#" + id : functor.toString();
+  }
+}

@@ -1,0 +1,135 @@
+package dev.alces.kernel.internal.lowering;
+
+import dev.alces.kernel.Application;
+import dev.alces.kernel.Signature;
+import dev.alces.kernel.Symbol;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.automaton.Procedure;
+import dev.alces.kernel.internal.term.Atom;
+import dev.alces.kernel.internal.term.Functor;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A lowered program's functors and procedures. Lowering fills it; then it does not change. */
+public final class Lexicon {
+  /** A symbol at one arity. */
+  public static final class Entry {
+    public final Functor functor;
+
+    /** For a bare symbol, the one node that stands for it, so that identity is equality. */
+    public final Atom constant;
+
+    private final @Nullable Entry homonym;
+    private @Nullable Procedure definition;
+
+    private Entry(Functor functor, Atom constant, @Nullable Entry homonym) {
+      this.functor = functor;
+      this.constant = constant;
+      this.homonym = homonym;
+    }
+
+    /** Null for a constructor. */
+    public @Nullable Procedure definition() {
+      return definition;
+    }
+  }
+
+  /** The token in every functor of this program. */
+  public final Object owner = new Object();
+
+  /** The two values of {@link Procedure#EQUAL}, which no program can name or redefine. */
+  public final Entry same;
+
+  public final Entry different;
+
+  /** Whether every call is evaluated when it is built, and not only those with effects. */
+  public final boolean innermost;
+
+  private final Signature signature;
+  private final Map<String, Entry> byName = new HashMap<>();
+  private final List<Entry> byTag = new ArrayList<>();
+  private final List<Procedure> procedures = new ArrayList<>();
+
+  Lexicon(Signature signature, boolean innermost) {
+    this.signature = signature;
+    this.innermost = innermost;
+    this.same = add(Symbol.of("same"), Functor.BARE, false, null);
+    this.different = add(Symbol.of("different"), Functor.BARE, false, null);
+  }
+
+  /** The symbol at the root of a term; null for a numeral, a variable, or a head that is none. */
+  static @Nullable Symbol symbolOf(Term term) {
+    Term head = term instanceof Application application ? application.head() : term;
+    return head instanceof Symbol symbol ? symbol : null;
+  }
+
+  static int arityOf(Term term) {
+    return term instanceof Application application ? application.arity() : Functor.BARE;
+  }
+
+  /** Null if no equation mentions the symbol with this arity. */
+  public @Nullable Entry find(Symbol symbol, int arity) {
+    Entry entry = byName.get(symbol.name());
+    while (entry != null && entry.functor.arity != arity) {
+      entry = entry.homonym;
+    }
+    return entry;
+  }
+
+  public Entry entry(Functor functor) {
+    return byTag.get(functor.tag);
+  }
+
+  public List<Procedure> procedures() {
+    return procedures;
+  }
+
+  /** The entry of a symbol. All defined symbols must have been {@linkplain #define defined}. */
+  Entry intern(Symbol symbol, int arity) {
+    boolean atomic =
+        arity == Functor.BARE
+            && !symbol.equals(Symbol.TRUE)
+            && !symbol.equals(Symbol.FALSE)
+            && signature.operator(symbol).isEmpty();
+    return intern(symbol, arity, atomic);
+  }
+
+  private Entry intern(Symbol symbol, int arity, boolean atomic) {
+    Entry entry = find(symbol, arity);
+    if (entry == null) {
+      entry = add(symbol, arity, atomic, byName.get(symbol.name()));
+      byName.put(symbol.name(), entry);
+    }
+    return entry;
+  }
+
+  private Entry add(Symbol symbol, int arity, boolean atomic, @Nullable Entry homonym) {
+    var functor = Functor.owned(owner, Symbol.of(symbol.name()), arity, byTag.size(), atomic);
+    Atom constant =
+        arity == Functor.BARE ? new Atom(symbol.name(), functor) : (Atom) functor.head();
+    var entry = new Entry(functor, constant, homonym);
+    byTag.add(entry);
+    return entry;
+  }
+
+  Procedure define(Symbol symbol, int arity) {
+    Entry entry = intern(symbol, arity, false);
+    if (entry.definition == null) {
+      entry.definition =
+          add(new Procedure(procedures.size(), Math.max(0, arity), entry.functor, null));
+    }
+    return entry.definition;
+  }
+
+  Procedure anonymous(int arity) {
+    return add(new Procedure(procedures.size(), arity, null, null));
+  }
+
+  Procedure add(Procedure procedure) {
+    procedures.add(procedure);
+    return procedure;
+  }
+}
