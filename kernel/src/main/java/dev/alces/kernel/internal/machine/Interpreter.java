@@ -1,0 +1,156 @@
+package dev.alces.kernel.internal.machine;
+
+import dev.alces.kernel.internal.automaton.Expr;
+import dev.alces.kernel.internal.automaton.Op;
+import dev.alces.kernel.internal.automaton.Procedure;
+import dev.alces.kernel.internal.automaton.State;
+import dev.alces.kernel.internal.term.Compound;
+import dev.alces.kernel.internal.term.Node;
+import dev.alces.kernel.internal.term.Word;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs an automaton by its tables. A test makes its subject root-stable by running the subject's
+ * own automaton, which stands in for the paper's failure edges: without a conflict, the two make
+ * the same moves. A result is built as graph, with every call suspended.
+ */
+public final class Interpreter {
+  /** The bytes of Java stack that one call takes, at most. */
+  private static final int FRAME = 320;
+
+  private static final Object[] NO_CONSTANTS = {};
+
+  private Interpreter() {}
+
+  /**
+   * Runs a call from a state.
+   *
+   * @param shapes for each state by its index, the compiled code that follows it, if any
+   */
+  public static Node run(
+      Machine machine,
+      int depth,
+      State state,
+      Node[] slots,
+      Code.@Nullable Shape @Nullable [] shapes) {
+    build(machine, depth, state, slots);
+    return proceed(machine, depth - FRAME, state, slots, shapes);
+  }
+
+  static Node resume(Machine machine, int depth, Frame frame) {
+    return proceed(machine, depth - FRAME, frame.state, frame.slots, null);
+  }
+
+  /** Goes on with the rules after those of a shape, whose conditions have failed. */
+  public static Node decline(Machine machine, int depth, Frame frame) {
+    return run(machine, depth, frame.state.otherwise(), frame.slots, frame.shapes);
+  }
+
+  private static Node proceed(
+      Machine machine,
+      int depth,
+      State state,
+      Node[] slots,
+      Code.@Nullable Shape @Nullable [] shapes) {
+    while (true) {
+      switch (state.kind) {
+        case TEST -> {
+          Node subject = slots[state.slot];
+          if (subject instanceof Suspension) {
+            subject = machine.force(subject, depth);
+            slots[state.slot] = subject;
+            if (subject instanceof Suspension) {
+              return suspend(state, slots);
+            }
+          }
+          state = state.after(subject);
+        }
+        case STEP -> {
+          if (!machine.step(depth, state.rule)) {
+            return suspend(state, slots);
+          }
+          Code.Shape shape = shapes == null ? null : shapes[state.index];
+          if (shape != null) {
+            var frame = new Frame(state, slots, shape.constants, shapes);
+            return Objects.requireNonNull(machine.code[shape.unit])
+                .enter(machine, depth, shape.unit, frame, null, null);
+          }
+          machine.record(state.rule);
+          state = state.next();
+        }
+        case COUNT -> {
+          machine.count();
+          state = state.next();
+        }
+        case RETURN -> {
+          return slots[state.slot];
+        }
+      }
+      build(machine, depth, state, slots);
+    }
+  }
+
+  /** The rest of a call, from just after the state's prelude. It keeps the array. */
+  @SuppressWarnings("NullAway") // A dead slot is never read again.
+  public static Node suspend(State state, Node[] slots) {
+    Procedure procedure = state.automaton.procedure;
+    if (state.restartable) {
+      return Suspension.of(procedure.id, Arrays.copyOf(slots, procedure.arity));
+    }
+    BitSet live = state.live;
+    for (int slot = 0; live != null && slot < slots.length; slot++) {
+      slots[slot] = live.get(slot) ? slots[slot] : null;
+    }
+    return new Suspension(
+        Procedure.RESUME, new Frame(state, slots, NO_CONSTANTS, null), null, null);
+  }
+
+  private static void build(Machine machine, int depth, State state, Node[] slots) {
+    int slot = state.scope;
+    for (Op op : state.prelude) {
+      slots[slot++] =
+          op.shared != null ? machine.shared(op.shared.id) : node(machine, depth, state, op, slots);
+    }
+  }
+
+  private static Node node(Machine machine, int depth, State state, Op op, Node[] slots) {
+    Expr expr = op.expr;
+    return switch (expr.kind) {
+      case ARGUMENT -> slots[expr.index];
+      case PART -> ((Compound) slots[op.operands[0]]).child(expr.index);
+      case CONSTANT -> expr.constant();
+      case BUILD -> Compound.of(expr.functor(), operands(op, slots));
+      case CALL -> call(machine, expr.callee(), operands(op, slots));
+      case ARITHMETIC ->
+          Arithmetic.apply(
+              expr.equations(), machine, depth, state.automaton.procedure.id, operands(op, slots));
+    };
+  }
+
+  private static Node[] operands(Op op, Node[] slots) {
+    Node[] operands = new Node[op.operands.length];
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] = slots[op.operands[i]];
+    }
+    return operands;
+  }
+
+  /**
+   * A suspended call. Arithmetic on machine words is cheaper done than suspended, and a counter
+   * that nobody looks at would otherwise grow into a chain of suspensions.
+   */
+  public static Node call(Machine machine, Procedure callee, Node[] arguments) {
+    if (callee.isWordArithmetic()
+        && Suspension.resolve(arguments[0]) instanceof Word first
+        && Suspension.resolve(arguments[1]) instanceof Word second) {
+      Node[] slots = new Node[callee.automaton().frameSize];
+      slots[0] = first;
+      slots[1] = second;
+      return run(machine, Machine.SPECULATING + FRAME, callee.automaton().start(), slots, null);
+    }
+    return Suspension.of(callee.id, arguments);
+  }
+}

@@ -1,0 +1,285 @@
+package dev.alces.kernel.internal.machine;
+
+import dev.alces.kernel.Builtin;
+import dev.alces.kernel.RunOptions;
+import dev.alces.kernel.Stop;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.TermVisitor;
+import dev.alces.kernel.internal.automaton.Procedure;
+import dev.alces.kernel.internal.lowering.Lexicon;
+import dev.alces.kernel.internal.term.Compound;
+import dev.alces.kernel.internal.term.Functor;
+import dev.alces.kernel.internal.term.Node;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One run's graph reducer. It is used by one thread at a time. */
+public final class Machine extends Meter {
+  /** The bit of a depth that marks a speculation. Frame sizes are even, so it is inherited. */
+  public static final int SPECULATING = 1;
+
+  /** The bytes of Java stack between the forcing of a suspension and its procedure, at most. */
+  private static final int FORCE_FRAME = 320;
+
+  /** Gives the compiled form of a program. */
+  public interface Compiler {
+    /** How many steps the interpreter takes in about the time that compiling would. */
+    long cost();
+
+    /** The class of each procedure and shape, or null where the interpreter keeps it. */
+    @Nullable Code[] code();
+  }
+
+  final Lexicon lexicon;
+  final Procedure[] procedures;
+  final Loader loader;
+  @Nullable Code[] code;
+
+  private final Compiler compiler;
+  private final SharedTerms sharedTerms;
+  private final int stack;
+  private long compileAt;
+  private boolean compiled;
+  private int stamp;
+  private @Nullable TermVisitor audience;
+
+  /** Suspensions that are needed, each by the one below it. All are marked busy. */
+  private final ArrayList<Suspension> agenda = new ArrayList<>();
+
+  /** The suspensions whose forcing the last halt cut short, innermost first. */
+  private final ArrayList<Suspension> interrupted = new ArrayList<>();
+
+  public Machine(Lexicon lexicon, RunOptions options, Compiler compiler) {
+    super(options);
+    this.lexicon = lexicon;
+    this.procedures = lexicon.procedures().toArray(new Procedure[0]);
+    this.loader = new Loader(this);
+    this.code = new Code[procedures.length];
+    this.compiler = compiler;
+    this.sharedTerms = new SharedTerms(procedures.length);
+    this.stack = options.stackBytes() & ~SPECULATING;
+    this.compileAt =
+        switch (options.engine()) {
+          case AUTOMATIC -> compiler.cost();
+          case AUTOMATON -> Long.MAX_VALUE;
+          case COMPILED -> 0;
+        };
+  }
+
+  public boolean isCompiled() {
+    return compiled;
+  }
+
+  /** The normal form of a term. */
+  public Term normalForm(Term term) {
+    Term normalForm = evaluate(new Suspension(Procedure.NORMALIZE, loader.load(term), null, null));
+    settle();
+    return normalForm;
+  }
+
+  /** Shows the visitor the normal form of a term, each node as soon as it is root-stable. */
+  public void stream(Term term, TermVisitor visitor) {
+    audience = visitor;
+    try {
+      new Streaming(this, loader.load(term)).walk(visitor);
+      settle();
+    } finally {
+      audience = null;
+    }
+  }
+
+  /** Drops all unfinished work, after an exception has passed through it. */
+  public void reset() {
+    agenda.clear();
+    agenda.trimToSize();
+    interrupted.clear();
+    sharedTerms.clear();
+    halt();
+  }
+
+  /** The driver: makes a node root-stable, however many halts that takes. */
+  Term evaluate(Node node) {
+    if (!(Suspension.resolve(node) instanceof Suspension goal)) {
+      return (Term) Suspension.resolve(node);
+    }
+    int base = agenda.size();
+    int nextCycleSearch = base + 64;
+    await(goal);
+    while (agenda.size() > base) {
+      if (fuel < 0) {
+        refuel();
+      }
+      Suspension next = agenda.remove(agenda.size() - 1);
+      next.code &= ~Suspension.BUSY;
+      reduce(next, stack);
+      while (!interrupted.isEmpty()) {
+        await(interrupted.remove(interrupted.size() - 1));
+      }
+      if (agenda.size() > nextCycleSearch) {
+        nextCycleSearch = 2 * agenda.size();
+        Normalizer.refuseCycle(this, agenda);
+      }
+    }
+    return (Term) Suspension.resolve(goal);
+  }
+
+  private void await(Suspension needed) {
+    if (needed.isBusy()) {
+      throw stopped(Stop.Reason.SELF_DEPENDENCE, "a term needs its own value, so it has none");
+    }
+    if (needed.code != Suspension.FORWARDED) {
+      needed.code |= Suspension.BUSY;
+      agenda.add(needed);
+    }
+  }
+
+  @Override
+  int sliceLength() {
+    if (steps() >= compileAt) {
+      code = compiler.code();
+      compiled = true;
+      compileAt = Long.MAX_VALUE;
+    }
+    sharedTerms.loosen();
+    return (int) Math.min(super.sliceLength(), compileAt - steps());
+  }
+
+  @Override
+  public void poll() {
+    if (audience != null) {
+      audience.pause();
+    }
+    super.poll();
+  }
+
+  /** A mark for a walk to leave on a node, unlike any recent one and never 0. */
+  int nextStamp() {
+    stamp = stamp % (Integer.MAX_VALUE - 1) + 1;
+    return stamp;
+  }
+
+  /** The one node of a ground term of the rules. */
+  public Node shared(int procedure) {
+    return sharedTerms.get(procedure);
+  }
+
+  /** The root-stable value of a suspension, or else a suspension, and then the run has halted. */
+  public Node force(Node node, int depth) {
+    var suspension = (Suspension) node;
+    Node value = suspension.first;
+    return suspension.code == Suspension.FORWARDED
+            && value != null
+            && !(value instanceof Suspension)
+        ? value
+        : reduce(suspension, depth);
+  }
+
+  private Node reduce(Suspension suspension, int depth) {
+    Node end = Suspension.resolve(suspension);
+    if (end != suspension) {
+      suspension.first = end;
+    }
+    if (!(end instanceof Suspension call) || fuel < 0) {
+      return end;
+    }
+    depth -= FORCE_FRAME;
+    int barred = (depth & SPECULATING) == 0 ? Suspension.BUSY : Suspension.BUSY | Suspension.COLD;
+    if (depth < 0 || (call.code & barred) != 0) {
+      return interrupt(call, depth);
+    }
+    long before = steps();
+    do {
+      Node result = Suspension.resolve(enter(call, depth));
+      if (!(result instanceof Suspension rest)) {
+        call.forwardTo(result);
+        return result;
+      }
+      if (rest.isBusy()) {
+        // A call that reduces to itself stays busy for ever.
+        if (rest != call) {
+          call.forwardTo(rest);
+        }
+        return interrupt(rest, depth);
+      }
+      call.absorb(rest);
+    } while (fuel >= 0);
+    if ((depth & SPECULATING) != 0 && steps() == before) {
+      call.code |= Suspension.COLD;
+    }
+    return interrupt(call, depth);
+  }
+
+  private Suspension interrupt(Suspension call, int depth) {
+    halt();
+    if ((depth & SPECULATING) == 0) {
+      interrupted.add(call);
+    }
+    return call;
+  }
+
+  /** Runs a call. Its node lets go of the arguments, so a list can be freed as it is consumed. */
+  private Node enter(Suspension call, int depth) {
+    int id = call.code & Suspension.PROCEDURE;
+    Node first = call.first;
+    Node second = call.second;
+    Node third = call.third;
+    call.code = id | Suspension.BUSY;
+    call.first = null;
+    call.second = null;
+    call.third = null;
+    Code unit = code[id];
+    if (unit != null) {
+      return unit.enter(this, depth, id, first, second, third);
+    }
+    return switch (id) {
+      case Procedure.RESUME ->
+          Interpreter.resume(this, depth, (Frame) Objects.requireNonNull(first));
+      case Procedure.NORMALIZE -> Normalizer.normalize(this, depth, Objects.requireNonNull(first));
+      case Procedure.NORMALIZE_REST -> Normalizer.resume(this, depth, first, second, third);
+      case Procedure.EQUAL ->
+          Normalizer.equal(
+              this, depth, Objects.requireNonNull(first), Objects.requireNonNull(second));
+      default -> call(procedures[id], depth, first, second, third);
+    };
+  }
+
+  private Node call(
+      Procedure procedure,
+      int depth,
+      @Nullable Node first,
+      @Nullable Node second,
+      @Nullable Node third) {
+    Builtin builtin = procedure.builtin;
+    Node[] slots = new Node[builtin != null ? procedure.arity : procedure.automaton().frameSize];
+    if (procedure.arity > Suspension.INLINE) {
+      Node[] packed = ((Compound.Wide) Objects.requireNonNull(first)).children;
+      System.arraycopy(packed, 0, slots, 0, packed.length);
+    } else {
+      for (int i = 0; i < procedure.arity; i++) {
+        slots[i] = Objects.requireNonNull(i == 0 ? first : i == 1 ? second : third);
+      }
+    }
+    return builtin != null
+        ? callJava(procedure, builtin, slots, depth)
+        : Interpreter.run(this, depth, procedure.automaton().start(), slots, null);
+  }
+
+  private Node callJava(Procedure procedure, Builtin builtin, Node[] normalForms, int depth) {
+    if ((depth & SPECULATING) != 0) {
+      halt();
+      return Suspension.of(procedure.id, normalForms);
+    }
+    poll();
+    Option<Term> result = builtin.apply(List.of(normalForms).map(Term.class::cast));
+    if (result.isDefined()) {
+      return loader.load(result.get());
+    }
+    Functor functor = Objects.requireNonNull(procedure.functor);
+    return normalForms.length == 0
+        ? lexicon.entry(functor).constant
+        : Compound.of(functor, normalForms);
+  }
+}
