@@ -1,0 +1,132 @@
+package dev.alces.kernel.internal.compiler;
+
+import dev.alces.kernel.internal.automaton.Op;
+import dev.alces.kernel.internal.automaton.State;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * A method being written: where its values lie, and how it reaches its constants. The locals are
+ * the machine, the depth, for a shape its frame, and then the automaton's slots.
+ */
+final class Body {
+  static final int MACHINE = 0;
+  static final int DEPTH = 1;
+  static final int FRAME = 2;
+
+  final MethodVisitor out;
+  final ClassFile file;
+  final Unit unit;
+
+  /**
+   * A local after the slots, for the fuel withheld from a speculation. No label lies in its use.
+   */
+  final int withheld;
+
+  private final boolean shape;
+  private final int base;
+
+  /**
+   * For a shape, where each state and operation has its constant, in the order of {@link Shapes}.
+   */
+  private final IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
+
+  Body(ClassFile file, Unit unit) {
+    this.out = file.method(unit);
+    this.file = file;
+    this.unit = unit;
+    this.shape = unit.kind() == Unit.Kind.SHAPE;
+    this.base = shape ? FRAME + 1 : FRAME;
+    this.withheld = base + Unit.slots(unit.states());
+    if (shape) {
+      for (State state : unit.states()) {
+        places.put(state, places.size());
+        for (Op op : state.prelude) {
+          places.put(op, places.size());
+        }
+      }
+    }
+  }
+
+  boolean isShape() {
+    return shape;
+  }
+
+  void load(int slot) {
+    out.visitVarInsn(Opcodes.ALOAD, base + slot);
+  }
+
+  void load(int[] slots) {
+    for (int slot : slots) {
+      load(slot);
+    }
+  }
+
+  void store(int slot) {
+    out.visitVarInsn(Opcodes.ASTORE, base + slot);
+  }
+
+  void loadMachine() {
+    out.visitVarInsn(Opcodes.ALOAD, MACHINE);
+  }
+
+  void loadDepth() {
+    out.visitVarInsn(Opcodes.ILOAD, DEPTH);
+  }
+
+  void loadFrame() {
+    out.visitVarInsn(Opcodes.ALOAD, FRAME);
+    out.visitTypeInsn(Opcodes.CHECKCAST, Jvm.FRAME);
+  }
+
+  /** Pushes a new array that has each given slot at the matching index. */
+  void array(int length, int[] indices, int[] slots) {
+    Jvm.push(out, length);
+    out.visitTypeInsn(Opcodes.ANEWARRAY, Jvm.NODE);
+    for (int i = 0; i < slots.length; i++) {
+      out.visitInsn(Opcodes.DUP);
+      Jvm.push(out, indices[i]);
+      load(slots[i]);
+      out.visitInsn(Opcodes.AASTORE);
+    }
+  }
+
+  void array(int[] slots) {
+    array(slots.length, upTo(slots.length), slots);
+  }
+
+  /** Pushes a constant that may differ between the rules of a shape. */
+  void parameter(Object site, Object value, String type) {
+    if (!shape) {
+      file.push(out, value, type);
+      return;
+    }
+    loadFrame();
+    out.visitFieldInsn(Opcodes.GETFIELD, Jvm.FRAME, "constants", "[Ljava/lang/Object;");
+    Jvm.push(out, Objects.requireNonNull(places.get(site)));
+    out.visitInsn(Opcodes.AALOAD);
+    out.visitTypeInsn(Opcodes.CHECKCAST, type);
+  }
+
+  /** Places a label at which so many slots are filled, and the operand stack is empty. */
+  void place(Label label, int filled) {
+    Object[] locals = new Object[base + filled];
+    Arrays.fill(locals, Jvm.NODE);
+    locals[MACHINE] = Jvm.MACHINE;
+    locals[DEPTH] = Opcodes.INTEGER;
+    out.visitLabel(label);
+    out.visitFrame(Opcodes.F_NEW, locals.length, locals, 0, new Object[0]);
+  }
+
+  static int[] upTo(int count) {
+    int[] numbers = new int[count];
+    for (int i = 0; i < count; i++) {
+      numbers[i] = i;
+    }
+    return numbers;
+  }
+}

@@ -1,0 +1,164 @@
+package dev.alces.kernel.internal.compiler;
+
+import dev.alces.kernel.internal.automaton.Expr;
+import dev.alces.kernel.internal.automaton.Op;
+import dev.alces.kernel.internal.automaton.Procedure;
+import dev.alces.kernel.internal.automaton.State;
+import dev.alces.kernel.internal.compiler.Timing.Mode;
+import dev.alces.kernel.internal.machine.Machine;
+import dev.alces.kernel.internal.machine.Suspension;
+import java.util.Locale;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Writes the straight-line code of a prelude. It never asks whether a call has halted: the result
+ * is then a suspension, and the calls after it suspend themselves in turn.
+ */
+final class OpEmitter {
+  private final Linker linker;
+  private final Body body;
+  private final MethodVisitor out;
+
+  OpEmitter(Linker linker, Body body) {
+    this.linker = linker;
+    this.body = body;
+    this.out = body.out;
+  }
+
+  /** Writes the first so many operations. Neighbouring speculations share one budget. */
+  void emit(State state, Mode[] modes, int count) {
+    int budget = 0;
+    for (int i = 0; i < count; i++) {
+      Op op = state.prelude[i];
+      if (op.isCall()) {
+        budget = changeBudget(budget, modes[i].budget);
+      }
+      push(op, modes[i]);
+      body.store(state.scope + i);
+    }
+    changeBudget(budget, 0);
+  }
+
+  private int changeBudget(int from, int to) {
+    if (from != to && from > 0) {
+      body.loadMachine();
+      out.visitVarInsn(Opcodes.ILOAD, body.withheld);
+      Jvm.callMachine(out, "reclaim", "(I)V");
+    }
+    if (from != to && to > 0) {
+      body.loadMachine();
+      Jvm.push(out, to);
+      Jvm.callMachine(out, "lend", "(I)I");
+      out.visitVarInsn(Opcodes.ISTORE, body.withheld);
+    }
+    return to;
+  }
+
+  private void push(Op op, Mode mode) {
+    if (op.shared != null) {
+      pushShared(op, op.shared);
+      return;
+    }
+    Expr expr = op.expr;
+    switch (expr.kind) {
+      case ARGUMENT -> body.load(expr.index);
+      case PART -> {
+        body.load(op.operands[0]);
+        Jvm.child(out, expr.arity, expr.index);
+      }
+      case CONSTANT -> body.parameter(op, expr.constant(), Jvm.TERM);
+      case BUILD -> pushCompound(op);
+      case CALL -> pushCall(expr.callee(), op.operands, mode);
+      case ARITHMETIC -> pushArithmetic(op);
+    }
+  }
+
+  private void pushShared(Op op, Procedure shared) {
+    body.loadMachine();
+    if (body.isShape()) {
+      body.parameter(op, shared, Jvm.PROCEDURE);
+      out.visitFieldInsn(Opcodes.GETFIELD, Jvm.PROCEDURE, "id", "I");
+    } else {
+      Jvm.push(out, shared.id);
+    }
+    Jvm.callMachine(out, "shared", "(I)" + Jvm.A_NODE);
+  }
+
+  private void pushCompound(Op op) {
+    int arity = op.operands.length;
+    out.visitTypeInsn(Opcodes.NEW, Jvm.layout(arity));
+    out.visitInsn(Opcodes.DUP);
+    body.parameter(op, op.expr.functor(), Jvm.FUNCTOR);
+    if (Jvm.isWide(arity)) {
+      body.array(op.operands);
+    } else {
+      body.load(op.operands);
+    }
+    Jvm.construct(
+        out,
+        Jvm.layout(arity),
+        Jvm.A_FUNCTOR + (Jvm.isWide(arity) ? Jvm.NODES : Jvm.A_NODE.repeat(arity)));
+  }
+
+  private void pushCall(Procedure callee, int[] operands, Mode mode) {
+    Unit unit = linker.unitOf(callee);
+    boolean normalizes = callee.id == Procedure.NORMALIZE || callee.id == Procedure.EQUAL;
+    if (mode == Mode.IF_WORDS) {
+      body.loadMachine();
+      body.file.push(out, callee, Jvm.PROCEDURE);
+      body.array(operands);
+      String parameters = Jvm.A_MACHINE + Jvm.descriptor(Jvm.PROCEDURE) + Jvm.NODES;
+      Jvm.callStatic(out, Jvm.INTERPRETER, "call", "(" + parameters + ")" + Jvm.A_NODE);
+    } else if (mode == Mode.SUSPENDED || (unit == null && !normalizes)) {
+      suspend(callee, operands);
+    } else {
+      body.loadMachine();
+      body.loadDepth();
+      if (mode.budget > 0) {
+        Jvm.push(out, Machine.SPECULATING);
+        out.visitInsn(Opcodes.IOR);
+      }
+      body.load(operands);
+      if (unit != null) {
+        Jvm.callStatic(out, linker.className(unit), unit.name(), unit.descriptor());
+      } else {
+        String name = callee.id == Procedure.EQUAL ? "equal" : "normalize";
+        Jvm.callStatic(out, Jvm.NORMALIZER, name, Jvm.procedure(callee.arity));
+      }
+    }
+  }
+
+  /** Pushes a suspended call. */
+  void suspend(Procedure callee, int[] operands) {
+    if (operands.length > Suspension.INLINE) {
+      Jvm.push(out, callee.id);
+      body.array(operands);
+      Jvm.callStatic(
+          out, Jvm.SUSPENSION, "of", "(I" + Jvm.NODES + ")" + Jvm.descriptor(Jvm.SUSPENSION));
+      return;
+    }
+    out.visitTypeInsn(Opcodes.NEW, Jvm.SUSPENSION);
+    out.visitInsn(Opcodes.DUP);
+    Jvm.push(out, callee.id);
+    body.load(operands);
+    for (int i = operands.length; i < Suspension.INLINE; i++) {
+      out.visitInsn(Opcodes.ACONST_NULL);
+    }
+    Jvm.construct(out, Jvm.SUSPENSION, "I" + Jvm.A_NODE.repeat(Suspension.INLINE));
+  }
+
+  private void pushArithmetic(Op op) {
+    boolean compares = op.operands.length > 2;
+    if (!compares) {
+      body.loadMachine();
+      body.loadDepth();
+      Jvm.push(out, body.unit.automaton().procedure.id);
+    }
+    body.load(op.operands);
+    String parameters =
+        (compares ? "" : Jvm.A_MACHINE + "II") + Jvm.A_NODE.repeat(op.operands.length);
+    String name = op.expr.equations().name().toLowerCase(Locale.ROOT);
+    Jvm.callStatic(out, Jvm.ARITHMETIC, name, "(" + parameters + ")" + Jvm.A_NODE);
+  }
+}
