@@ -1,0 +1,58 @@
+package dev.alces.kernel;
+
+import dev.alces.kernel.internal.lowering.Equations;
+import io.vavr.control.Option;
+import java.util.Locale;
+
+/** Checks that the signature has what an equation class or a Java function needs. */
+final class DefinitionCheck {
+  private DefinitionCheck() {}
+
+  static Option<Diagnostic> fault(Equations.Included included, Signature signature) {
+    EquationClass equations = included.equations();
+    String subject = "the equation class " + lowerCase(equations);
+    if (!declares(signature, equations.symbol(), 2)) {
+      return Option.some(undeclared(included.at(), subject, equations.symbol(), 2));
+    }
+    SymbolClass missing =
+        equations == EquationClass.EQUATOM
+            ? SymbolClass.ATOMIC_SYMBOLS
+            : SymbolClass.INTEGER_NUMERALS;
+    if (signature.includes(missing)) {
+      boolean compares =
+          equations == EquationClass.EQUINT
+              || equations == EquationClass.LESSINT
+              || equations == EquationClass.EQUATOM;
+      if (!compares
+          || (signature.check(Symbol.TRUE).isRight() && signature.check(Symbol.FALSE).isRight())) {
+        return Option.none();
+      }
+      missing = SymbolClass.TRUTH_VALUES;
+    }
+    return Option.some(
+        Diagnostic.of(included.at(), subject + " needs the symbol class " + lowerCase(missing))
+            .withFix("include " + lowerCase(missing) + " among the symbols"));
+  }
+
+  static Option<Diagnostic> fault(Equations.Function function, Signature signature) {
+    return declares(signature, function.symbol(), function.arity())
+        ? Option.none()
+        : Option.some(
+            undeclared(Option.none(), "a Java function", function.symbol(), function.arity()));
+  }
+
+  private static boolean declares(Signature signature, Symbol symbol, int arity) {
+    Option<Signature.Operator> operator = signature.operator(symbol);
+    return operator.isEmpty() ? signature.isOpen() : operator.get().arity() == arity;
+  }
+
+  private static Diagnostic undeclared(Option<Span> at, String subject, Symbol symbol, int arity) {
+    return Diagnostic.of(
+            at, subject + " defines " + symbol + ", which is not declared with arity " + arity)
+        .withFix("declare " + symbol + " with arity " + arity);
+  }
+
+  private static String lowerCase(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,203 @@
+package dev.alces.kernel;
+
+import dev.alces.kernel.RunOptions.Evaluation;
+import dev.alces.kernel.internal.lowering.Equations;
+import dev.alces.kernel.internal.restrictions.Restrictions;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * A signature with rules. A program is immutable, and any number of threads may run it at once.
+ *
+ * <pre>{@code
+ * Symbol zero = Symbol.of("zero"), s = Symbol.of("s"), plus = Symbol.of("plus");
+ * Variable x = Variable.of("x"), y = Variable.of("y");
+ * Program peano =
+ *     Program.builder()
+ *         .rule(plus.apply(zero, y), y)
+ *         .rule(plus.apply(s.apply(x), y), s.apply(plus.apply(x, y)))
+ *         .build()
+ *         .get();
+ * Term two = peano.run().normalize(plus.apply(s.apply(zero), s.apply(zero))).get();
+ * }</pre>
+ */
+public final class Program {
+  private final List<Rule> rules;
+  private final Equations equations;
+  private final Matcher matcher;
+  private final Map<Evaluation, Evaluator> evaluators = new EnumMap<>(Evaluation.class);
+
+  private Program(List<Rule> rules, Equations equations, Matcher matcher) {
+    this.rules = rules;
+    this.equations = equations;
+    this.matcher = matcher;
+  }
+
+  /** Starts a program whose signature is {@linkplain Signature#open open}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** A builder that holds all of this program, to add to. */
+  public Builder toBuilder() {
+    var builder = new Builder().signature(signature()).matcher(matcher).rules(rules);
+    equations.classes().forEach(included -> builder.classes.put(included.equations(), included));
+    equations.functions().forEach(builder::define);
+    return builder;
+  }
+
+  public Signature signature() {
+    return equations.signature();
+  }
+
+  /** The rules, with and without labels, in the order in which they are tried. */
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  public Matcher matcher() {
+    return matcher;
+  }
+
+  /** Starts a run without limits. */
+  public Run run() {
+    return run(RunOptions.defaults());
+  }
+
+  public Run run(RunOptions options) {
+    return new Run(this, evaluator(options.evaluation()).machine(options));
+  }
+
+  /**
+   * Where the equations break Hoffmann and O'Donnell's five restrictions. If they break none,
+   * normal forms are unique and lazy evaluation finds every one. Otherwise the program still runs,
+   * trying its equations in order.
+   *
+   * @param printer writes the terms that show a conflict
+   */
+  public List<Diagnostic> violations(Function<Term, String> printer) {
+    return List.ofAll(
+        Restrictions.check(equations.rules(), evaluator(Evaluation.LAZY).lexicon, printer));
+  }
+
+  private synchronized Evaluator evaluator(Evaluation order) {
+    Evaluator evaluator = evaluators.get(order);
+    if (evaluator == null) {
+      evaluator = new Evaluator(equations, order);
+      evaluators.put(order, evaluator);
+    }
+    return evaluator;
+  }
+
+  /** Collects the parts of a program. */
+  public static final class Builder {
+    private final ArrayList<Rule> rules = new ArrayList<>();
+    private final Map<EquationClass, Equations.Included> classes =
+        new EnumMap<>(EquationClass.class);
+    private final Map<String, Equations.Function> functions = new LinkedHashMap<>();
+    private Signature signature = Signature.open();
+    private Matcher matcher = Matcher.syntactic();
+
+    private Builder() {}
+
+    /** The signature against which the rules are checked. */
+    public Builder signature(Signature symbols) {
+      signature = symbols;
+      return this;
+    }
+
+    /** The matcher for labelled rules. Equations always match syntactically. */
+    public Builder matcher(Matcher theory) {
+      matcher = theory;
+      return this;
+    }
+
+    /** Adds the equation {@code left = right}. */
+    public Builder rule(Term left, Term right) {
+      return rule(Rule.of(left, right));
+    }
+
+    public Builder rule(Rule rule) {
+      rules.add(rule);
+      return this;
+    }
+
+    public Builder rules(Iterable<Rule> more) {
+      for (Rule rule : more) {
+        rules.add(rule);
+      }
+      return this;
+    }
+
+    /** Adds predefined equations, which are tried after the program's own. */
+    public Builder include(EquationClass... predefined) {
+      for (EquationClass equations : predefined) {
+        classes.putIfAbsent(equations, new Equations.Included(equations, Option.none()));
+      }
+      return this;
+    }
+
+    /** Adds predefined equations, with the place that diagnostics cite for them. */
+    public Builder include(EquationClass equations, Span at) {
+      classes.putIfAbsent(equations, new Equations.Included(equations, Option.some(at)));
+      return this;
+    }
+
+    /** Defines a symbol by a pure Java function, whose calls may be shared, or dropped unneeded. */
+    public Builder builtin(Symbol symbol, int arity, Builtin function) {
+      return define(new Equations.Function(symbol, arity, function, false));
+    }
+
+    /**
+     * Defines a symbol by a Java function with effects. Every call that can reach it is evaluated
+     * when it is built, leftmost innermost, and no two calls are shared.
+     */
+    public Builder effect(Symbol symbol, int arity, Builtin function) {
+      return define(new Equations.Function(symbol, arity, function, true));
+    }
+
+    private Builder define(Equations.Function function) {
+      if (function.arity() < 0) {
+        throw new IllegalArgumentException("negative arity for " + function.symbol());
+      }
+      functions.put(function.arity() + "/" + function.symbol().name(), function);
+      return this;
+    }
+
+    /** The program, or what is wrong with it. */
+    public Either<List<Diagnostic>, Program> build() {
+      var faults = new ArrayList<Diagnostic>();
+      var unlabelled = new ArrayList<Rule>();
+      for (Rule rule : rules) {
+        Option<Diagnostic> fault = RuleCheck.fault(rule, signature);
+        if (fault.isDefined()) {
+          faults.add(fault.get());
+        } else if (rule.label().isEmpty()) {
+          unlabelled.add(rule);
+        }
+      }
+      for (Equations.Included included : classes.values()) {
+        DefinitionCheck.fault(included, signature).forEach(faults::add);
+      }
+      for (Equations.Function function : functions.values()) {
+        DefinitionCheck.fault(function, signature).forEach(faults::add);
+      }
+      if (!faults.isEmpty()) {
+        return Either.left(List.ofAll(faults));
+      }
+      var equations =
+          new Equations(
+              signature,
+              unlabelled,
+              new ArrayList<>(classes.values()),
+              new ArrayList<>(functions.values()));
+      return Either.right(new Program(List.ofAll(rules), equations, matcher));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.alces.kernel;
+
+import dev.alces.kernel.internal.machine.Machine;
+import dev.alces.kernel.internal.machine.Stopped;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
+
+/**
+ * One use of a program. It owns the limits, which hold for all its queries together, the
+ * statistics, and the values of the rules' ground terms. Only {@link #cancel} may be called from a
+ * second thread.
+ *
+ * <p>A query need not fit the signature; {@link Signature#check} tells whether it does.
+ */
+public final class Run {
+  private final Program program;
+  private final Machine machine;
+  private boolean busy;
+
+  Run(Program program, Machine machine) {
+    this.program = program;
+    this.machine = machine;
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  /** The normal form of the term under the equations. A call that none applies to stays in it. */
+  public Either<Stop, Term> normalize(Term term) {
+    return guarded(() -> program.matcher().canonical(machine.normalForm(term)));
+  }
+
+  /**
+   * Shows the visitor the normal form while it is computed, and keeps none of it. The normal form
+   * may be infinite. Gives the reason if the visitor was not shown all of it.
+   */
+  public Option<Stop> stream(Term term, TermVisitor visitor) {
+    Either<Stop, Term> outcome =
+        guarded(
+            () -> {
+              machine.stream(term, visitor);
+              return term;
+            });
+    return outcome.isLeft() ? Option.some(outcome.getLeft()) : Option.none();
+  }
+
+  /** Makes the current query, and every later one, stop soon. */
+  public void cancel() {
+    machine.cancel();
+  }
+
+  public Statistics statistics() {
+    return new Statistics(machine.steps(), machine.elapsed(), machine.isCompiled());
+  }
+
+  /** Turns a limit into a value, and leaves the machine fit for the next query whatever happens. */
+  <T> Either<Stop, T> guarded(Supplier<T> query) {
+    if (busy) {
+      throw new IllegalStateException("a run answers one query at a time; start another run");
+    }
+    boolean finished = false;
+    busy = true;
+    try {
+      machine.begin();
+      T result = query.get();
+      finished = true;
+      return Either.right(result);
+    } catch (Stopped stopped) {
+      return Either.left(stopped.stop);
+    } catch (OutOfMemoryError full) {
+      machine.reset();
+      return Either.left(
+          machine.stopped(Stop.Reason.MEMORY, "the memory limit was reached: the heap is full")
+              .stop);
+    } finally {
+      busy = false;
+      if (!finished) {
+        machine.reset();
+      }
+    }
+  }
+}
