@@ -13,6 +13,12 @@
 
   <modules>
     <module>kernel</module>
+    <module>strategies</module>
+    <module>howl-matcher</module>
+    <module>languages</module>
+    <module>cli</module>
+    <module>spec-tests</module>
+    <module>examples</module>
   </modules>
 
   <properties>

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.alces</groupId>
+    <artifactId>alces</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>alces-languages</artifactId>
+  <name>Alces languages</name>
+  <description>The notations: text to kernel values and back</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.alces</groupId>
+      <artifactId>alces-kernel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.alces</groupId>
+      <artifactId>alces-strategies</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.alces</groupId>
+      <artifactId>alces-howl-matcher</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
