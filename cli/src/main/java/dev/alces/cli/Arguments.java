@@ -1,0 +1,158 @@
+package dev.alces.cli;
+
+import dev.alces.languages.internal.text.Advice;
+import dev.alces.languages.internal.text.Decimals;
+import io.vavr.collection.List;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The words after a command, sorted into options and operands. A value is written {@code --name
+ * value}, {@code --name=value} or {@code -xvalue}; all that follows {@code --} is an operand. Where
+ * one value is wanted and several were given, the last counts.
+ */
+final class Arguments {
+  private final Command command;
+  private final Map<String, ArrayList<String>> values = new HashMap<>();
+  private final ArrayList<String> operands = new ArrayList<>();
+
+  private Arguments(Command command) {
+    this.command = command;
+  }
+
+  static Arguments parse(Command command, List<String> words) {
+    var arguments = new Arguments(command);
+    List<Flag> flags = command.flags().prepend(Flag.HELP);
+    boolean optionsEnded = false;
+    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+      String word = rest.next();
+      if (optionsEnded || !word.startsWith("-") || word.equals("-")) {
+        arguments.operands.add(word);
+      } else if (word.equals("--")) {
+        optionsEnded = true;
+      } else {
+        arguments.option(word, flags, rest);
+      }
+    }
+    return arguments;
+  }
+
+  boolean has(Flag flag) {
+    return values.containsKey(flag.name());
+  }
+
+  List<String> all(Flag flag) {
+    ArrayList<String> given = values.get(flag.name());
+    return given == null ? List.empty() : List.ofAll(given);
+  }
+
+  /** The value of an option that {@linkplain #has was given}. */
+  String text(Flag flag) {
+    return all(flag).last();
+  }
+
+  /** The value as a whole number, no less than the given one. Beyond a long, it is the largest. */
+  long count(Flag flag, long least) {
+    String digits = text(flag).replace("_", "");
+    long count =
+        Decimals.areDigits(digits)
+            ? new BigInteger(digits).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue()
+            : -1;
+    if (count < least) {
+      throw badValue(flag, "write a whole number, " + least + " or more");
+    }
+    return count;
+  }
+
+  /** The value as a time in seconds, with or without a fraction. */
+  Duration seconds(Flag flag) {
+    String text = text(flag);
+    if (!Decimals.areDigits(text.replace(".", "")) || text.indexOf('.') != text.lastIndexOf('.')) {
+      throw badValue(flag, "write a number of seconds, such as 10 or 0.5");
+    }
+    BigDecimal seconds = new BigDecimal(text).min(BigDecimal.valueOf(Integer.MAX_VALUE));
+    return Duration.ofNanos(seconds.movePointRight(9).longValue());
+  }
+
+  /** The value as the name of one of the constants, in any letter case. */
+  <E extends Enum<E>> E choice(Flag flag, E[] constants) {
+    for (E constant : constants) {
+      if (constant.name().equalsIgnoreCase(text(flag))) {
+        return constant;
+      }
+    }
+    List<String> names = List.of(constants).map(each -> each.name().toLowerCase(Locale.ROOT));
+    throw badValue(flag, Advice.choose(text(flag), names));
+  }
+
+  /** The operands, of which there may be so many. */
+  List<String> operands(int most) {
+    if (operands.size() > most) {
+      throw misuse("unexpected argument " + operands.get(most));
+    }
+    return List.ofAll(operands);
+  }
+
+  /** An error whose fix is the command's line of usage. */
+  Misuse misuse(String cause) {
+    return Misuse.of(cause, "write " + Help.usage(command));
+  }
+
+  private Misuse badValue(Flag flag, String fix) {
+    return Misuse.of("'" + text(flag) + "' is not a value for " + flag.name(), fix);
+  }
+
+  private void option(String word, List<Flag> flags, Iterator<String> rest) {
+    boolean isLong = word.startsWith("--");
+    int end = !isLong ? 2 : word.indexOf('=') < 0 ? word.length() : word.indexOf('=');
+    // A long name with one hyphen is a slip, and not a short option with its value.
+    boolean slip = !isLong && named("-" + word, flags) != null;
+    Flag flag = slip ? null : named(word.substring(0, end), flags);
+    if (flag == null) {
+      throw unknown(isLong ? word.substring(0, end) : word, flags);
+    }
+    String value = "";
+    if (end < word.length()) {
+      if (!flag.takesValue()) {
+        throw Misuse.of(flag.name() + " takes no value", "write just " + flag.name());
+      }
+      value = word.substring(isLong ? end + 1 : end);
+    } else if (flag.takesValue()) {
+      if (!rest.hasNext()) {
+        throw Misuse.of(
+            flag.name() + " needs a value", "write " + flag.name() + " " + flag.value());
+      }
+      value = rest.next();
+    }
+    values.computeIfAbsent(flag.name(), name -> new ArrayList<>()).add(value);
+  }
+
+  private static @Nullable Flag named(String name, List<Flag> flags) {
+    for (Flag flag : flags) {
+      if (flag.isNamed(name)) {
+        return flag;
+      }
+    }
+    return null;
+  }
+
+  private Misuse unknown(String name, List<Flag> flags) {
+    String cause = "alces " + command.name() + " has no option " + name;
+    for (Command other : Main.COMMANDS) {
+      if (named(name, other.flags()) != null) {
+        return Misuse.of(cause, "use it with alces " + other.name());
+      }
+    }
+    List<String> names = flags.map(Flag::name).filter(each -> each.startsWith("--"));
+    String meant = names.find(each -> each.startsWith(name)).getOrElse(name);
+    return Misuse.of(
+        cause, Advice.correct(meant, names, "see alces " + command.name() + " --help"));
+  }
+}

@@ -1,0 +1,109 @@
+package dev.alces.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.alces.kernel.Diagnostic;
+import dev.alces.kernel.Rule;
+import dev.alces.kernel.Span;
+import dev.alces.kernel.Stop;
+import dev.alces.languages.internal.text.Advice;
+import dev.alces.languages.internal.text.Lines;
+import dev.alces.languages.internal.text.Output;
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/** The three streams of a command. A message never overtakes the results that came before it. */
+final class Console {
+  /** What a pipe holds. */
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private static final int MOST_DIAGNOSTICS = 20;
+  private static final int LONGEST_RULE = 100;
+
+  private final InputStream in;
+  private final Output out;
+  private final OutputStream err;
+  private final Deadline deadline = new Deadline();
+  private volatile boolean silenced;
+
+  Console(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new Output(out, BUFFER_BYTES);
+    this.err = err;
+  }
+
+  Lines input() {
+    return new Lines("<stdin>", in, out);
+  }
+
+  Deadline deadline() {
+    return deadline;
+  }
+
+  Output out() {
+    return out;
+  }
+
+  /** Writes a command's whole answer. */
+  Exit print(String text) {
+    out.write(text);
+    out.write('\n');
+    return Exit.DONE;
+  }
+
+  /** Writes a line on standard error. */
+  void message(String text) {
+    if (!silenced) {
+      out.flush();
+      writeError(text);
+    }
+  }
+
+  /** Writes the last line on standard error. Any thread may call it. */
+  void lastMessage(String text) {
+    if (!silenced) {
+      silenced = true;
+      writeError(text);
+    }
+  }
+
+  void report(String severity, List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics.take(MOST_DIAGNOSTICS)) {
+      message((diagnostic.at().isEmpty() ? "alces: " : "") + diagnostic.render(severity));
+    }
+    if (diagnostics.size() > MOST_DIAGNOSTICS) {
+      message("alces: and " + (diagnostics.size() - MOST_DIAGNOSTICS) + " more");
+    }
+  }
+
+  void report(Stop stop) {
+    message(describe(stop));
+  }
+
+  static String describe(Stop stop) {
+    var text = new StringBuilder("alces: stopped: ").append(stop.cause());
+    for (Rule rule : stop.rules()) {
+      Span at = rule.span().getOrNull();
+      String written =
+          at == null ? rule.toString() : at.source().text().substring(at.start(), at.end());
+      text.append("\n  in ").append(at == null ? "" : at + ": ");
+      text.append(Advice.shortened(written.replaceAll("\\s+", " "), LONGEST_RULE));
+    }
+    if (stop.reason() == Stop.Reason.MEMORY) {
+      text.append("\n  fix: if the work is finite, allow a larger heap, as with ALCES_OPTS=-Xmx8g");
+    }
+    return text.toString();
+  }
+
+  private void writeError(String text) {
+    try {
+      err.write((text + "\n").getBytes(UTF_8));
+      err.flush();
+    } catch (IOException nobodyListens) {
+      // There is nowhere left to say so, and the exit status still tells the outcome.
+      silenced = true;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.alces.cli;
+
+import dev.alces.languages.internal.text.Advice;
+import io.vavr.collection.List;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/** The {@code alces} command. */
+public final class Main {
+  /** In the order of the help. */
+  static final List<Command> COMMANDS = List.of(new RunCommand(), new CheckCommand());
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(
+        run(
+            List.of(arguments),
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err)));
+  }
+
+  /**
+   * Does what the arguments say, and gives the exit status. It throws nothing, writes UTF-8, and
+   * closes no stream.
+   */
+  public static int run(
+      List<String> arguments, InputStream in, OutputStream out, OutputStream err) {
+    var console = new Console(in, out, err);
+    return Worker.run(console, () -> dispatch(arguments, console)).status();
+  }
+
+  private static Exit dispatch(List<String> words, Console console) {
+    if (words.isEmpty()) {
+      console.message(Help.overview());
+      return Exit.BAD_INPUT;
+    }
+    String first = words.head();
+    if (first.equals("--version")) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return console.print("alces " + (version == null ? "(not packaged)" : version));
+    }
+    if (first.equals("help") || Flag.HELP.isNamed(first)) {
+      return console.print(words.size() == 1 ? Help.overview() : Help.of(command(words.get(1))));
+    }
+    Command command = command(first);
+    Arguments arguments = Arguments.parse(command, words.tail());
+    return arguments.has(Flag.HELP)
+        ? console.print(Help.of(command))
+        : command.run(arguments, console);
+  }
+
+  private static Command command(String name) {
+    for (Command command : COMMANDS) {
+      if (command.name().equals(name)) {
+        return command;
+      }
+    }
+    List<String> names = COMMANDS.map(Command::name);
+    String otherwise =
+        name.indexOf('.') > 0
+            ? "put a command before the file: alces run " + name
+            : "start with " + Advice.either(names) + "; alces --help describes them";
+    throw Misuse.of(
+        (name.startsWith("-") ? "expected a command, but found " : "unknown command ") + name,
+        Advice.correct(name, names.append("--help").append("--version"), otherwise));
+  }
+}

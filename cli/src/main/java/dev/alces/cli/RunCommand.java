@@ -1,0 +1,100 @@
+package dev.alces.cli;
+
+import dev.alces.kernel.RunOptions;
+import dev.alces.kernel.Source;
+import dev.alces.languages.internal.session.Executable;
+import dev.alces.languages.internal.session.Outcome;
+import dev.alces.languages.internal.session.Queries;
+import dev.alces.languages.internal.session.Results;
+import dev.alces.languages.internal.session.Session;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** {@code alces run}. */
+final class RunCommand implements Command {
+  private static final Flag QUERY =
+      new Flag(
+          "-e", "QUERY", "a query, in place of the file's or standard input's; may be repeated");
+  private static final Flag STATS =
+      new Flag("--stats", "", "show the steps and the time on standard error");
+
+  @Override
+  public String name() {
+    return "run";
+  }
+
+  @Override
+  public String synopsis() {
+    return "FILE [-e QUERY]... [OPTION]...";
+  }
+
+  @Override
+  public String purpose() {
+    return "answer queries, one result to a line";
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return Running.FLAGS.appendAll(Loading.FLAGS).prepend(QUERY).append(STATS);
+  }
+
+  @Override
+  public Exit run(Arguments arguments, Console console) {
+    RunOptions options = Running.start(arguments, console);
+    Executable script = Loading.load(arguments.operands(1).headOption(), arguments);
+    console.report("warning", script.warnings());
+    Session session = script.start(options);
+    Exit exit = answerAll(session, arguments.all(QUERY), console);
+    if (arguments.has(STATS)) {
+      console.message("alces: " + session.statistics());
+    }
+    return exit;
+  }
+
+  private static Exit answerAll(Session session, List<String> given, Console console) {
+    var results = new Results(console.out());
+    if (given.isEmpty()) {
+      Option<Queries> own = session.ownQueries();
+      // One slip in a dialogue should not end it.
+      return own.isEmpty()
+          ? answer(session.queriesFrom(console.input()), Exit.LIMIT, results, console)
+          : answer(own.get(), Exit.BAD_INPUT, results, console);
+    }
+    Exit exit = Exit.DONE;
+    int number = 0;
+    for (String text : given) {
+      String name = given.tail().isEmpty() ? "<query>" : "<query " + ++number + ">";
+      Queries queries = session.queriesIn(Source.of(name, text));
+      exit = exit.orWorse(answer(queries, Exit.BAD_INPUT, results, console));
+      if (exit.compareTo(Exit.BAD_INPUT) >= 0) {
+        break;
+      }
+    }
+    return exit;
+  }
+
+  /** Answers queries until none is left, or one ends as badly as {@code fatal}. */
+  private static Exit answer(Queries queries, Exit fatal, Results results, Console console) {
+    Exit exit = Exit.DONE;
+    while (exit.compareTo(fatal) < 0) {
+      Outcome outcome = queries.answerNext(results);
+      if (outcome == null) {
+        break;
+      }
+      exit = exit.orWorse(report(outcome, console));
+    }
+    return exit;
+  }
+
+  private static Exit report(Outcome outcome, Console console) {
+    if (outcome instanceof Outcome.Refused refused) {
+      console.report("error", refused.diagnostics());
+      return Exit.BAD_INPUT;
+    }
+    if (outcome instanceof Outcome.Stopped stopped) {
+      console.report(stopped.stop());
+      return Exit.LIMIT;
+    }
+    return outcome instanceof Outcome.NoResult ? Exit.NO_RESULT : Exit.DONE;
+  }
+}

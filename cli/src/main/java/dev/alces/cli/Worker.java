@@ -1,0 +1,128 @@
+package dev.alces.cli;
+
+import dev.alces.kernel.Stop;
+import dev.alces.languages.internal.text.Advice;
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The thread on which a command runs. It turns whatever ends the command into an exit status. */
+final class Worker extends Thread {
+  /** The part of the stack in which the reducer recurses. */
+  static final int REDUCER_STACK_BYTES = 1 << 20;
+
+  private static final long STACK_BYTES = 64 << 20;
+
+  private final Console console;
+  private final Supplier<Exit> command;
+  private volatile Exit exit = Exit.INTERNAL_ERROR;
+
+  private Worker(Console console, Supplier<Exit> command) {
+    super(null, null, "alces", STACK_BYTES);
+    this.console = console;
+    this.command = command;
+    setDaemon(true);
+  }
+
+  static Exit run(Console console, Supplier<Exit> command) {
+    var worker = new Worker(console, command);
+    worker.start();
+    return worker.await();
+  }
+
+  @Override
+  public void run() {
+    try {
+      exit = attempt();
+    } catch (UncheckedIOException failure) {
+      if (isClosedPipe(failure.getCause())) {
+        exit = Exit.DONE;
+      } else {
+        console.lastMessage("alces: error: cannot write the output: " + reason(failure.getCause()));
+        exit = Exit.BAD_INPUT;
+      }
+    } catch (RuntimeException | Error fault) {
+      console.lastMessage("alces: internal error: " + describe(fault));
+      exit = Exit.INTERNAL_ERROR;
+    }
+  }
+
+  private Exit attempt() {
+    try {
+      return command.get();
+    } catch (Misuse misuse) {
+      console.report("error", misuse.diagnostics());
+      return Exit.BAD_INPUT;
+    } catch (OutOfMemoryError full) {
+      String cause = "the memory limit was reached: the heap is full";
+      console.report(Stop.of(Stop.Reason.MEMORY, cause, List.empty()));
+      return Exit.LIMIT;
+    } finally {
+      console.out().flush();
+    }
+  }
+
+  private Exit await() {
+    try {
+      Duration limit = console.deadline().await(this);
+      if (limit == null) {
+        return exit;
+      }
+      String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+      return abandon(Stop.Reason.TIME, "the time limit of " + seconds + " s was reached");
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      return abandon(Stop.Reason.CANCELLED, "the run was cancelled");
+    }
+  }
+
+  private Exit abandon(Stop.Reason reason, String cause) {
+    console.lastMessage(Console.describe(Stop.of(reason, cause, List.empty())));
+    interrupt();
+    try {
+      // Long enough to end a process that the command has started.
+      join(200);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return Exit.LIMIT;
+  }
+
+  /** Java tells this only in words, in the user's language. So break a pipe, and compare. */
+  private static boolean isClosedPipe(@Nullable IOException failure) {
+    String reason = reason(failure);
+    if (reason.toLowerCase(Locale.ROOT).contains("pipe")) {
+      return true;
+    }
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException broken) {
+      return reason.equals(broken.getMessage());
+    }
+  }
+
+  private static String reason(@Nullable IOException failure) {
+    return failure == null ? "" : String.valueOf(failure.getMessage());
+  }
+
+  private static String describe(Throwable fault) {
+    StackTraceElement[] trace = fault.getStackTrace();
+    String place =
+        trace.length == 0
+            ? ""
+            : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")";
+    return Advice.shortened(fault.toString().replace('\n', ' '), 300) + place;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.alces.languages;
+
+import dev.alces.kernel.Diagnostic;
+import dev.alces.kernel.Program;
+import dev.alces.kernel.Source;
+import dev.alces.kernel.Term;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+
+/**
+ * A program that was read from text, with the syntax of its terms. It is immutable, and safe to
+ * share between threads. Not for implementing.
+ *
+ * <pre>{@code
+ * Script sieve = Scripts.load(Path.of("sieve.eqn")).get();
+ * Term query = sieve.parse("take(10, primes)").get();
+ * String answer = sieve.print(sieve.program().run().normalize(query).get());
+ * }</pre>
+ */
+public interface Script {
+  /** The signature and the rules. {@link Program#toBuilder} adds Java functions to them. */
+  Program program();
+
+  /** The one term that the source holds, checked against the program's signature. */
+  Either<Diagnostic, Term> parse(Source source);
+
+  /** The one term that the text holds, checked against the program's signature. */
+  default Either<Diagnostic, Term> parse(String text) {
+    return parse(Source.of("<term>", text));
+  }
+
+  /** The term on one line. A ground term that fits the signature reads back as itself. */
+  String print(Term term);
+
+  /** What is doubtful about the program, yet does not keep it from running. */
+  List<Diagnostic> warnings();
+}

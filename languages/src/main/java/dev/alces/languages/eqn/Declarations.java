@@ -1,0 +1,124 @@
+package dev.alces.languages.eqn;
+
+import dev.alces.kernel.Signature;
+import dev.alces.kernel.Span;
+import dev.alces.kernel.Symbol;
+import dev.alces.kernel.SymbolClass;
+import dev.alces.kernel.Variable;
+import dev.alces.languages.internal.syntax.Faults;
+import dev.alces.languages.internal.text.Decimals;
+import dev.alces.languages.internal.text.Rejection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The part of a program before its equations.
+ *
+ * <pre>
+ * head   = "Symbols" symdes {";" symdes} "." ("For" "all" names ":" | "Equations")
+ * symdes = names ":" arity | "include" symclass {"," symclass}
+ * </pre>
+ */
+final class Declarations {
+  private static final int ARITY_DIGITS = 6;
+
+  private final EqnScanner in;
+  private final Faults faults;
+  private final Signature.Builder symbols = Signature.builder();
+  private final Map<String, Span> places = new HashMap<>();
+  private final Map<String, Variable> variables = new HashMap<>();
+
+  Declarations(EqnScanner in, Faults faults) {
+    this.in = in;
+    this.faults = faults;
+  }
+
+  /** Reads the symbols. */
+  Signature signature() {
+    if (!in.takeKeyword("Symbols")) {
+      throw in.expected("'Symbols'", "start the program with its symbols: Symbols zero: 0; s: 1.");
+    }
+    do {
+      if (in.takeKeywordBeforeName("include")) {
+        do {
+          symbols.include(in.symbolClass());
+        } while (in.take(','));
+      } else {
+        descriptor();
+      }
+    } while (in.another("declaration"));
+    return symbols.build();
+  }
+
+  /** Reads the variables, which follow the symbols. */
+  Map<String, Variable> variables(Signature signature) {
+    if (in.takeKeyword("Equations")) {
+      in.take(':');
+      return variables;
+    }
+    if (!in.takeKeyword("For") || !in.takeKeyword("all")) {
+      throw in.expected(
+          "'For all' or 'Equations'",
+          "after the '.' that ends the symbols, list the variables: For all x, y:");
+    }
+    do {
+      int start = in.position();
+      String name = in.name("the name of a variable");
+      if (signature.includes(SymbolClass.TRUTH_VALUES)
+          && (name.equals("true") || name.equals("false"))) {
+        faults.add(in.from(start), name + " is a truth value", "give the variable another name");
+      }
+      boolean symbol = signature.operator(Symbol.of(name)).isDefined();
+      declare(name, start, symbol ? " is both a symbol and a variable" : " is declared twice");
+      if (!symbol) {
+        variables.put(name, Variable.of(name));
+      }
+    } while (in.take(','));
+    colon("separate the variables with ',', and end them with ':'");
+    return variables;
+  }
+
+  private void descriptor() {
+    var names = new ArrayList<String>();
+    do {
+      int start = in.position();
+      String name = in.name("the name of a symbol");
+      if (name.equalsIgnoreCase("For") ? in.atKeyword("all") : endsSection(name)) {
+        throw Rejection.of(
+            in.from(start), "the symbols have not ended", "end the last declaration with '.'");
+      }
+      if (declare(name, start, " is declared twice")) {
+        names.add(name);
+      }
+    } while (in.take(','));
+    colon("separate the symbols with ',', and give their arity: f, g: 2");
+    String arity = in.peekWord();
+    if (!Decimals.areDigits(arity) || arity.length() > ARITY_DIGITS) {
+      throw in.expected("an arity", "write the number of arguments, from 0 to 999999");
+    }
+    in.take(arity);
+    for (String name : names) {
+      symbols.declare(Symbol.of(name), Integer.parseInt(arity));
+    }
+  }
+
+  private boolean endsSection(String name) {
+    return name.equalsIgnoreCase("Equations") && in.atName();
+  }
+
+  private void colon(String fix) {
+    if (!in.take(':')) {
+      throw new Rejection(in.missing("',' or ':'").withFix(fix));
+    }
+  }
+
+  /** Whether the name, which was just read, is new. */
+  private boolean declare(String name, int start, String clash) {
+    Span first = places.putIfAbsent(name, in.from(start));
+    if (first != null) {
+      faults.addClash(in.from(start), first, name + clash);
+    }
+    return first == null;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.alces.languages.eqn;
+
+import dev.alces.kernel.Source;
+import dev.alces.kernel.SymbolClass;
+import dev.alces.languages.internal.text.Advice;
+import dev.alces.languages.internal.text.Decimals;
+import dev.alces.languages.internal.text.Rejection;
+import dev.alces.languages.internal.text.Scanner;
+import io.vavr.collection.List;
+import java.util.Locale;
+
+/** The tokens of the equation language. Keywords take any letter case, and none is reserved. */
+final class EqnScanner extends Scanner {
+  EqnScanner(Source source) {
+    super(source);
+  }
+
+  /** A line whose first visible character is a colon is a comment. */
+  @Override
+  protected int commentEnd(int offset) {
+    if (text.charAt(offset) != ':') {
+      return offset;
+    }
+    for (int i = offset - 1; i >= 0 && text.charAt(i) != '\n'; i--) {
+      if (!isSpace(text.charAt(i))) {
+        return offset;
+      }
+    }
+    return lineEnd(offset);
+  }
+
+  @Override
+  protected boolean isWordPart(int codePoint) {
+    return isAlphanumeric(codePoint) || codePoint == '\'';
+  }
+
+  boolean atName() {
+    return atWord() && !Decimals.isDigit(peek(0)) && !at('\'');
+  }
+
+  String name(String what) {
+    if (atWord() && !atName()) {
+      throw expected(what, "start a name with a letter");
+    }
+    return word(what);
+  }
+
+  boolean atKeyword(String keyword) {
+    return text.regionMatches(true, position(), keyword, 0, keyword.length())
+        && wordEnd(position()) == position() + keyword.length();
+  }
+
+  boolean takeKeyword(String keyword) {
+    if (!atKeyword(keyword)) {
+      return false;
+    }
+    moveTo(position() + keyword.length());
+    return true;
+  }
+
+  /** Takes a keyword that a name must follow. Before anything else, the word is itself a name. */
+  boolean takeKeywordBeforeName(String keyword) {
+    int back = previous();
+    if (!takeKeyword(keyword)) {
+      return false;
+    }
+    if (atName()) {
+      return true;
+    }
+    moveTo(back);
+    return false;
+  }
+
+  /** Takes the name of one of the constants, in any letter case. */
+  <E extends Enum<E>> E oneOf(String what, List<E> constants) {
+    int start = position();
+    String name = word("the name of " + what);
+    for (E constant : constants) {
+      if (constant.name().equalsIgnoreCase(name)) {
+        return constant;
+      }
+    }
+    List<String> names = constants.map(constant -> constant.name().toLowerCase(Locale.ROOT));
+    throw Rejection.of(from(start), name + " is not " + what, Advice.choose(name, names));
+  }
+
+  SymbolClass symbolClass() {
+    return oneOf(
+        "a symbol class",
+        List.of(
+            SymbolClass.ATOMIC_SYMBOLS, SymbolClass.INTEGER_NUMERALS, SymbolClass.TRUTH_VALUES));
+  }
+
+  /** Takes the semicolon between the items of a section, or the full stop after the last. */
+  boolean another(String item) {
+    if (take(';')) {
+      return true;
+    }
+    if (take('.')) {
+      return false;
+    }
+    String fix =
+        at(':')
+            ? "put a comment on a line of its own"
+            : "end each " + item + " with ';', and the last with '.'";
+    throw new Rejection(missing("';' or '.'").withFix(fix));
+  }
+}

@@ -1,0 +1,114 @@
+package dev.alces.languages.internal.session;
+
+import dev.alces.kernel.Diagnostic;
+import dev.alces.kernel.Program;
+import dev.alces.kernel.RunOptions;
+import dev.alces.kernel.Sort;
+import dev.alces.kernel.Source;
+import dev.alces.kernel.Term;
+import dev.alces.languages.internal.syntax.Parsed;
+import dev.alces.languages.internal.syntax.TermSyntax;
+import dev.alces.languages.internal.text.Advice;
+import dev.alces.languages.internal.text.Rejection;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+
+/** A program of equations, whose queries are terms and whose results are their normal forms. */
+public final class EquationScript implements Executable {
+  private final Program program;
+  private final TermSyntax syntax;
+  private final List<Term> queries;
+  private final List<Diagnostic> withheld;
+
+  private EquationScript(
+      Program program, TermSyntax syntax, List<Term> queries, List<Diagnostic> withheld) {
+    this.program = program;
+    this.syntax = syntax;
+    this.queries = queries;
+    this.withheld = withheld;
+  }
+
+  /**
+   * A script without queries.
+   *
+   * @param strict whether the equations must meet the five restrictions
+   * @throws Rejection if the program has a fault
+   */
+  public static EquationScript of(Program.Builder builder, TermSyntax syntax, boolean strict) {
+    Either<List<Diagnostic>, Program> built = builder.build();
+    if (built.isLeft()) {
+      throw new Rejection(built.getLeft());
+    }
+    var script = new EquationScript(built.get(), syntax, List.empty(), List.empty());
+    List<Diagnostic> violations = strict ? script.violations() : List.empty();
+    if (!violations.isEmpty()) {
+      throw new Rejection(violations);
+    }
+    return script;
+  }
+
+  /**
+   * This script with queries of its own.
+   *
+   * @param missing why some are lacking, which is an error only if they are asked for
+   */
+  public EquationScript withQueries(List<Term> own, List<Diagnostic> missing) {
+    return new EquationScript(program, syntax, own, missing);
+  }
+
+  @Override
+  public Program program() {
+    return program;
+  }
+
+  @Override
+  public Either<Diagnostic, Term> parse(Source source) {
+    try {
+      Parsed parsed = syntax.parser(syntax.scanner(source)).wholeTerm();
+      Either<Diagnostic, Option<Sort>> sort = parsed.check(program.signature(), Option.none());
+      return sort.isLeft() ? Either.left(sort.getLeft()) : Either.right(parsed.term());
+    } catch (Rejection rejection) {
+      return Either.left(rejection.diagnostics().head());
+    }
+  }
+
+  @Override
+  public String print(Term term) {
+    return syntax.print(term);
+  }
+
+  @Override
+  public List<Diagnostic> warnings() {
+    return List.empty();
+  }
+
+  @Override
+  public Session start(RunOptions options) {
+    return new EquationSession(this, program.run(options));
+  }
+
+  @Override
+  public String summary() {
+    return Advice.count(program.rules().size(), "equation")
+        + (violations().isEmpty()
+            ? ", left-sequential"
+            : ", tried in order: not left-sequential (--strict shows why)");
+  }
+
+  TermSyntax syntax() {
+    return syntax;
+  }
+
+  List<Term> queries() {
+    return queries;
+  }
+
+  List<Diagnostic> withheld() {
+    return withheld;
+  }
+
+  private List<Diagnostic> violations() {
+    return program.violations(syntax::print);
+  }
+}
