@@ -1,0 +1,228 @@
+package dev.alces.howl;
+
+import dev.alces.howl.internal.match.Search;
+import dev.alces.howl.internal.pattern.Extension;
+import dev.alces.howl.internal.pattern.Prepared;
+import dev.alces.howl.internal.term.Attributes;
+import dev.alces.howl.internal.term.FixedTheory;
+import dev.alces.howl.internal.term.Names;
+import dev.alces.howl.internal.term.Terms;
+import dev.alces.howl.internal.term.Theory;
+import dev.alces.kernel.Clause;
+import dev.alces.kernel.Matcher;
+import dev.alces.kernel.Qualification;
+import dev.alces.kernel.Rule;
+import dev.alces.kernel.Sort;
+import dev.alces.kernel.Substitution;
+import dev.alces.kernel.Symbol;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.Variable;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matching under Flat and Orderless heads. It is immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * var matcher = VariadicMatcher.builder().head(plus, FLAT, ORDERLESS, ONE_IDENTITY).build();
+ * matcher.matches(plus.apply(x, y), plus.apply(a, b, c), Substitution.empty());
+ * // x = a, b, c, a + b, a + c, b + c
+ * }</pre>
+ *
+ * <p>A pattern is a term. A {@link Variable} in it stands for one term, a head included, and under
+ * a Flat head for one or more arguments, wrapped in the head; its sort is not tested. A {@linkplain
+ * Variable#sequence sequence variable} stands for any number of arguments. With such variables
+ * alone, each match is found once.
+ *
+ * <p>The pattern forms of the Wolfram Language are read too: {@code Blank}, {@code BlankSequence},
+ * {@code BlankNullSequence}, {@code Pattern}, {@code Condition}, {@code PatternTest}, {@code
+ * Alternatives}, {@code Except}, {@code Repeated}, {@code RepeatedNull}, {@code PatternSequence},
+ * {@code Optional}, {@code HoldPattern}, {@code Verbatim}, {@code Longest} and {@code Shortest}.
+ * The name in a {@code Pattern} is a variable, or a symbol that stands for the variable of its
+ * name.
+ */
+public final class VariadicMatcher implements Matcher {
+  /** The prepared patterns are forgotten when there are more than this. */
+  private static final int REMEMBERED = 1 << 16;
+
+  private final Theory theory;
+  private final Predicate<Term> tests;
+  private final Map<Term, Prepared> prepared = new ConcurrentHashMap<>();
+
+  private VariadicMatcher(Theory theory, Predicate<Term> tests) {
+    this.theory = theory;
+    this.tests = tests;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  @Override
+  public Iterator<Substitution> matches(Term pattern, Term subject, Substitution bound) {
+    Prepared ready = prepared.get(pattern);
+    if (ready == null) {
+      ready = Prepared.of(pattern, theory);
+      if (prepared.size() > REMEMBERED) {
+        prepared.clear();
+      }
+      prepared.put(pattern, ready);
+    }
+    Symbol head = ready.pattern().head;
+    return head == null || Terms.hasHead(subject, head)
+        ? new Matches(ready, subject, bound)
+        : Collections.emptyIterator();
+  }
+
+  /**
+   * The term with its Flat heads flattened, and the arguments of its Orderless heads in the order
+   * of {@link Term#compareTo}. Parts that came from this method, or that a match has taken from
+   * such a term, are not visited again.
+   */
+  @Override
+  public Term canonical(Term term) {
+    return theory.canonical(term);
+  }
+
+  /**
+   * The rule, and after it the rules that apply it to a part of a Flat term: to some of the
+   * arguments if the head is Orderless too, and otherwise to neighbours. For {@code f(a, b) => c}
+   * under both attributes, the one further rule is {@code f(f(a, b), rest) => f(c, rest)}.
+   */
+  public io.vavr.collection.List<Rule> extend(Rule rule) {
+    return extend(rule, Extension.BEFORE, Extension.AFTER);
+  }
+
+  /** As {@link #extend(Rule)}, for a program with sorts: the new variables have the given one. */
+  public io.vavr.collection.List<Rule> extend(Rule rule, Sort sort) {
+    return extend(
+        rule,
+        Variable.of(Extension.BEFORE.name(), sort),
+        Variable.of(Extension.AFTER.name(), sort));
+  }
+
+  private io.vavr.collection.List<Rule> extend(Rule rule, Variable before, Variable after) {
+    var rules = io.vavr.collection.List.of(rule);
+    for (Extension extension : Extension.of(rule.left(), theory)) {
+      Rule wider =
+          Rule.of(
+              extension.widen(rule.left(), before, after, theory),
+              extension.around(rule.right(), before, after));
+      for (String label : rule.label()) {
+        wider = wider.labelled(label);
+      }
+      for (Qualification qualification : rule.qualifications()) {
+        wider = wider.with(qualification);
+      }
+      for (Clause clause : rule.clauses()) {
+        wider = wider.with(clause);
+      }
+      rules = rules.append(rule.span().isEmpty() ? wider : wider.at(rule.span().get()));
+    }
+    return rules;
+  }
+
+  private final class Matches implements Iterator<Substitution> {
+    private final Prepared pattern;
+    private final Substitution bound;
+    private final Search search;
+    private @Nullable Substitution found;
+
+    Matches(Prepared pattern, Term subject, Substitution bound) {
+      this.pattern = pattern;
+      this.bound = bound;
+      this.search = new Search(pattern.pattern(), subject, pattern.slots(bound), theory);
+    }
+
+    @Override
+    public boolean hasNext() {
+      while (found == null) {
+        Search.Status status = search.advance();
+        if (status == Search.Status.EXHAUSTED) {
+          return false;
+        }
+        if (status == Search.Status.MATCHED) {
+          found = pattern.extend(bound, search.values());
+        } else {
+          search.answer(tests.test(question()));
+        }
+      }
+      return true;
+    }
+
+    private Term question() {
+      if (search.condition() == Search.NO_CONDITION) {
+        return search.test();
+      }
+      Term condition = pattern.withVariables(pattern.conditions().get(search.condition()));
+      return pattern.extend(bound, search.values()).apply(condition);
+    }
+
+    @Override
+    public Substitution next() {
+      Substitution next = hasNext() ? found : null;
+      if (next == null) {
+        throw new NoSuchElementException();
+      }
+      found = null;
+      return next;
+    }
+  }
+
+  /** Collects the attributes of heads. A head that is not mentioned is free. */
+  public static final class Builder {
+    private final Map<String, Integer> attributes = new HashMap<>();
+    private final Map<String, Term> defaults = new HashMap<>();
+    private boolean patternForms = true;
+    private Predicate<Term> tests = new Truth();
+
+    private Builder() {}
+
+    /**
+     * Adds attributes to a head. An associative and commutative operator is Flat, Orderless and
+     * OneIdentity; a commutative one is Orderless.
+     */
+    public Builder head(Symbol head, Attribute... added) {
+      attributes.put(head.name(), attributes.getOrDefault(head.name(), 0) | Attributes.of(added));
+      return this;
+    }
+
+    /** The value that {@code Optional(p)} takes when it is omitted under this head. */
+    public Builder defaultValue(Symbol head, Term value) {
+      defaults.put(head.name(), value);
+      return this;
+    }
+
+    /**
+     * Decides each {@code Condition} and {@code PatternTest}, given with the values put in. Without
+     * it, only the symbols {@code True} and {@code true} hold.
+     */
+    public Builder tests(Predicate<Term> holds) {
+      tests = holds;
+      return this;
+    }
+
+    /** Makes {@code Blank}, {@code Pattern} and the other pattern forms ordinary heads. */
+    public Builder variablesOnly() {
+      patternForms = false;
+      return this;
+    }
+
+    public VariadicMatcher build() {
+      return new VariadicMatcher(new FixedTheory(attributes, defaults, patternForms), tests);
+    }
+  }
+
+  private static final class Truth implements Predicate<Term> {
+    @Override
+    public boolean test(Term term) {
+      return Terms.is(term, Names.TRUE) || Terms.is(term, Symbol.TRUE);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The resumable, depth-first search for matches. */
+@NullMarked
+package dev.alces.howl.internal.match;
+
+import org.jspecify.annotations.NullMarked;

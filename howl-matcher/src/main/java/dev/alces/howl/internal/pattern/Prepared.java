@@ -1,0 +1,85 @@
+package dev.alces.howl.internal.pattern;
+
+import dev.alces.howl.internal.term.Expression;
+import dev.alces.howl.internal.term.Names;
+import dev.alces.howl.internal.term.Rope;
+import dev.alces.howl.internal.term.Runs;
+import dev.alces.howl.internal.term.Theory;
+import dev.alces.kernel.Application;
+import dev.alces.kernel.Substitution;
+import dev.alces.kernel.Symbol;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.Variable;
+import dev.alces.kernel.internal.term.Fold;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern that is ready to be matched, any number of times and from any thread.
+ *
+ * @param names the symbol or variable of each slot
+ * @param runs the slots that stand for runs of arguments
+ * @param conditions the tests of its conditions
+ */
+public record Prepared(Pattern pattern, List<Term> names, BitSet runs, List<Term> conditions) {
+  public static Prepared of(Term pattern, Theory theory) {
+    return new Preparation(theory).prepare(pattern);
+  }
+
+  /** The variable under which a {@link Substitution} holds a slot. */
+  public Variable variable(int slot) {
+    if (names.get(slot) instanceof Symbol symbol) {
+      return runs.get(slot) ? Variable.sequence(symbol.name()) : Variable.of(symbol.name());
+    }
+    return (Variable) names.get(slot);
+  }
+
+  /** The term with each symbol that names a slot replaced by its variable. */
+  public Term withVariables(Term term) {
+    return new Fold<Term>() {
+      @Override
+      protected @Nullable Term whole(Term part) {
+        if (part instanceof Application) {
+          return null;
+        }
+        int slot = names.indexOf(part);
+        return slot < 0 ? part : variable(slot);
+      }
+
+      @Override
+      protected Term combine(Application old, Term head, List<Term> arguments) {
+        return Expression.of(head, arguments);
+      }
+    }.over(term);
+  }
+
+  /** The slots, with the values that a substitution gives them. */
+  public @Nullable Term[] slots(Substitution bound) {
+    var values = new Term[names.size()];
+    for (int slot = 0; slot < values.length; slot++) {
+      Variable variable = variable(slot);
+      Term value = bound.get(variable).getOrNull();
+      values[slot] =
+          variable.isSequence() && value instanceof Application run
+              ? Runs.of(Rope.argumentsOf(run))
+              : value;
+    }
+    return values;
+  }
+
+  /** The substitution, extended by the slots that it lacks. An empty slot is an empty run. */
+  public Substitution extend(Substitution bound, @Nullable Term[] values) {
+    for (int slot = 0; slot < values.length; slot++) {
+      Variable variable = variable(slot);
+      Term value = Objects.requireNonNullElse(values[slot], Runs.EMPTY);
+      Term term =
+          variable.isSequence()
+              ? Expression.of(Names.SEQUENCE, Runs.termsOf(value))
+              : Runs.asTerm(value);
+      bound = bound.bind(variable, term).getOrElse(bound);
+    }
+    return bound;
+  }
+}

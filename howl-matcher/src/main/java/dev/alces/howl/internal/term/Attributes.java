@@ -1,0 +1,36 @@
+package dev.alces.howl.internal.term;
+
+import dev.alces.howl.Attribute;
+
+/** Sets of {@link Attribute}s, as bits. */
+public final class Attributes {
+  public static final int FLAT = bit(Attribute.FLAT);
+  public static final int ORDERLESS = bit(Attribute.ORDERLESS);
+  public static final int ONE_IDENTITY = bit(Attribute.ONE_IDENTITY);
+  public static final int HOLD_FIRST = bit(Attribute.HOLD_FIRST);
+  public static final int HOLD_REST = bit(Attribute.HOLD_REST);
+  public static final int HOLD_ALL = bit(Attribute.HOLD_ALL);
+  public static final int HOLD_ALL_COMPLETE = bit(Attribute.HOLD_ALL_COMPLETE);
+  public static final int SEQUENCE_HOLD = bit(Attribute.SEQUENCE_HOLD);
+  public static final int LISTABLE = bit(Attribute.LISTABLE);
+  public static final int NUMERIC_FUNCTION = bit(Attribute.NUMERIC_FUNCTION);
+  public static final int PROTECTED = bit(Attribute.PROTECTED);
+
+  /** The attributes under which a term has other spellings. */
+  public static final int EQUATIONAL = FLAT | ORDERLESS;
+
+  private Attributes() {}
+
+  @SuppressWarnings("EnumOrdinal") // The bits never leave the process.
+  public static int bit(Attribute attribute) {
+    return 1 << attribute.ordinal();
+  }
+
+  public static int of(Attribute... attributes) {
+    int bits = 0;
+    for (Attribute attribute : attributes) {
+      bits |= bit(attribute);
+    }
+    return bits;
+  }
+}

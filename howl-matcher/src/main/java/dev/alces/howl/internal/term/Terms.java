@@ -1,0 +1,103 @@
+package dev.alces.howl.internal.term;
+
+import dev.alces.howl.internal.number.BigReal;
+import dev.alces.howl.internal.number.Rational;
+import dev.alces.kernel.Application;
+import dev.alces.kernel.Literal;
+import dev.alces.kernel.Numeral;
+import dev.alces.kernel.Symbol;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.term.Compound;
+import dev.alces.kernel.internal.term.TermOrder;
+import dev.alces.kernel.internal.term.Word;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about the shape of a term. */
+public final class Terms {
+  /** A comparison recurses this deep before it moves to the heap. */
+  private static final int SHALLOW = 4;
+
+  private Terms() {}
+
+  public static boolean is(Term term, Symbol symbol) {
+    return TermOrder.same(term, symbol)
+        || (term instanceof Symbol other && other.name().equals(symbol.name()));
+  }
+
+  public static boolean hasHead(Term term, Symbol head) {
+    return term instanceof Application application && is(application.head(), head);
+  }
+
+  /** The term, if it is an application of the head. */
+  public static @Nullable Application as(Term term, Symbol head) {
+    return term instanceof Application application && is(application.head(), head)
+        ? application
+        : null;
+  }
+
+  /** The term, if it is an application of the head to so many arguments. */
+  public static @Nullable Application as(Term term, Symbol head, int arity) {
+    Application application = as(term, head);
+    return application != null && application.arity() == arity ? application : null;
+  }
+
+  /** The name of the head of an application, or the empty string if no symbol is applied. */
+  public static String headName(Term term) {
+    return term instanceof Application application && application.head() instanceof Symbol head
+        ? head.name()
+        : "";
+  }
+
+  /** The head of an application, or the type of an atom. */
+  public static Term headOf(Term term) {
+    if (term instanceof Application application) {
+      return application.head();
+    }
+    if (term instanceof Literal literal) {
+      Object value = literal.value();
+      if (value instanceof Double || value instanceof BigReal) {
+        return Names.REAL;
+      }
+      return value instanceof String
+          ? Names.STRING
+          : value instanceof Rational ? Names.RATIONAL : Names.LITERAL;
+    }
+    return term instanceof Numeral ? Names.INTEGER : Names.SYMBOL;
+  }
+
+  /** Whether some atom has this head. */
+  public static boolean isType(Symbol head) {
+    return switch (head.name()) {
+      case "Integer", "Rational", "Real", "String", "Symbol", "Literal" -> true;
+      default -> false;
+    };
+  }
+
+  public static boolean equal(Term left, Term right) {
+    return compare(left, right, SHALLOW) == 0;
+  }
+
+  /** {@link Term#compareTo}, without allocation where the terms differ near the root. */
+  public static int compare(Term left, Term right) {
+    return compare(left, right, SHALLOW);
+  }
+
+  private static int compare(Term left, Term right, int depth) {
+    if (TermOrder.same(left, right)) {
+      return 0;
+    }
+    if (left instanceof Word a && right instanceof Word b) {
+      return Long.compare(a.word, b.word);
+    }
+    if (depth == 0 || !(left instanceof Compound a && right instanceof Compound b)) {
+      return TermOrder.compare(left, right);
+    }
+    int order = compare(a.head(), b.head(), depth - 1);
+    int arity = a.arity();
+    order = order != 0 ? order : Integer.compare(arity, b.arity());
+    for (int i = 0; order == 0 && i < arity; i++) {
+      order = compare((Term) a.child(i), (Term) b.child(i), depth - 1);
+    }
+    return order;
+  }
+}
