@@ -118,6 +118,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- The default collector copies a long chain of nodes many times more slowly. -->
+            <argLine>-XX:+UseSerialGC</argLine>
             <includes>
               <include>**/*Test.java</include>
             </includes>

@@ -1,6 +1,7 @@
 package dev.alces.kernel;
 
 import dev.alces.kernel.internal.lowering.Equations;
+import dev.alces.kernel.internal.rules.Reserved;
 import io.vavr.control.Option;
 import java.util.Locale;
 
@@ -34,8 +35,9 @@ final class DefinitionCheck {
             .withFix("include " + lowerCase(missing) + " among the symbols"));
   }
 
-  static Option<Diagnostic> fault(Equations.Function function, Signature signature) {
-    return declares(signature, function.symbol(), function.arity())
+  static Option<Diagnostic> fault(Equations.External function, Signature signature) {
+    return Reserved.isBuiltIn(function.symbol())
+            || declares(signature, function.symbol(), function.arity())
         ? Option.none()
         : Option.some(
             undeclared(Option.none(), "a Java function", function.symbol(), function.arity()));

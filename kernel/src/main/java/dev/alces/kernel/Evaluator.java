@@ -4,9 +4,8 @@ import dev.alces.kernel.internal.compiler.Compiler;
 import dev.alces.kernel.internal.lowering.Equations;
 import dev.alces.kernel.internal.lowering.Lexicon;
 import dev.alces.kernel.internal.lowering.Lowering;
-import dev.alces.kernel.internal.machine.Machine;
 
-/** A program's equations, prepared for one order of evaluation. All its runs share this. */
+/** A program's rules, prepared for one order of evaluation. All its runs share this. */
 final class Evaluator {
   final Lexicon lexicon;
   private final Compiler speculative;
@@ -19,7 +18,7 @@ final class Evaluator {
   }
 
   /** A speculation could use up a step limit that the result does not need. */
-  Machine machine(RunOptions options) {
-    return new Machine(lexicon, options, options.maxSteps().isDefined() ? exact : speculative);
+  Compiler compiler(RunOptions options) {
+    return options.maxSteps().isDefined() ? exact : speculative;
   }
 }

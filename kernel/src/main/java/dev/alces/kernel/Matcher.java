@@ -4,6 +4,16 @@ import java.util.Iterator;
 
 /** Matching, modulo whatever theory the heads have. A matcher is safe to share between threads. */
 public interface Matcher {
+  /** What a head means in a pattern. */
+  enum Role {
+    /** It matches itself, argument by argument. */
+    FREE,
+    /** It matches itself, but its arguments may be regrouped or reordered. */
+    THEORY,
+    /** Nothing can be assumed: it may match other heads, or any number of arguments. */
+    SPECIAL
+  }
+
   /** Matching of free symbols. There is at most one match; a repeated variable tests equality. */
   static Matcher syntactic() {
     return SyntacticMatcher.INSTANCE;
@@ -15,6 +25,11 @@ public interface Matcher {
    * @param subject a {@linkplain #canonical canonical} term, whose variables count as constants
    */
   Iterator<Substitution> matches(Term pattern, Term subject, Substitution bound);
+
+  /** The role of a head. Patterns of free heads alone are matched, and compiled, by the kernel. */
+  default Role role(Symbol head) {
+    return Role.SPECIAL;
+  }
 
   /** The one term that represents all those equal to this one in the theory. */
   default Term canonical(Term term) {

@@ -3,6 +3,8 @@ package dev.alces.kernel;
 import dev.alces.kernel.RunOptions.Evaluation;
 import dev.alces.kernel.internal.lowering.Equations;
 import dev.alces.kernel.internal.restrictions.Restrictions;
+import dev.alces.kernel.internal.sorts.Labels;
+import dev.alces.kernel.internal.sorts.Type;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -30,13 +32,13 @@ import java.util.function.Function;
 public final class Program {
   private final List<Rule> rules;
   private final Equations equations;
-  private final Matcher matcher;
+  private final Labels labels;
   private final Map<Evaluation, Evaluator> evaluators = new EnumMap<>(Evaluation.class);
 
-  private Program(List<Rule> rules, Equations equations, Matcher matcher) {
+  private Program(List<Rule> rules, Equations equations, Labels labels) {
     this.rules = rules;
     this.equations = equations;
-    this.matcher = matcher;
+    this.labels = labels;
   }
 
   /** Starts a program whose signature is {@linkplain Signature#open open}. */
@@ -46,9 +48,9 @@ public final class Program {
 
   /** A builder that holds all of this program, to add to. */
   public Builder toBuilder() {
-    var builder = new Builder().signature(signature()).matcher(matcher).rules(rules);
+    var builder = new Builder().signature(signature()).matcher(matcher()).rules(rules);
     equations.classes().forEach(included -> builder.classes.put(included.equations(), included));
-    equations.functions().forEach(builder::define);
+    equations.externals().forEach(builder::define);
     return builder;
   }
 
@@ -62,7 +64,29 @@ public final class Program {
   }
 
   public Matcher matcher() {
-    return matcher;
+    return equations.matcher();
+  }
+
+  /** The predefined equations that the program includes. */
+  public List<EquationClass> equationClasses() {
+    return List.ofAll(equations.classes()).map(Equations.Included::equations);
+  }
+
+  /** The first misuse of a symbol, a label or a sort in a term, which may be a strategy. */
+  public Option<Diagnostic> check(Term term) {
+    return new RuleCheck(signature(), labels, matcher()).fault(term, Type.unknown());
+  }
+
+  /**
+   * This program with its equations applied only where a strategy asks for them, one step at a time
+   * or all the way. Equations that are added to the builder normalise as usual.
+   */
+  public Builder stepwise() {
+    return Stepwise.of(this, equations);
+  }
+
+  Labels labels() {
+    return labels;
   }
 
   /** Starts a run without limits. */
@@ -71,7 +95,7 @@ public final class Program {
   }
 
   public Run run(RunOptions options) {
-    return new Run(this, evaluator(options.evaluation()).machine(options));
+    return new Run(this, new Primitives(this, options));
   }
 
   /**
@@ -86,7 +110,7 @@ public final class Program {
         Restrictions.check(equations.rules(), evaluator(Evaluation.LAZY).lexicon, printer));
   }
 
-  private synchronized Evaluator evaluator(Evaluation order) {
+  synchronized Evaluator evaluator(Evaluation order) {
     Evaluator evaluator = evaluators.get(order);
     if (evaluator == null) {
       evaluator = new Evaluator(equations, order);
@@ -100,7 +124,7 @@ public final class Program {
     private final ArrayList<Rule> rules = new ArrayList<>();
     private final Map<EquationClass, Equations.Included> classes =
         new EnumMap<>(EquationClass.class);
-    private final Map<String, Equations.Function> functions = new LinkedHashMap<>();
+    private final Map<String, Equations.External> functions = new LinkedHashMap<>();
     private Signature signature = Signature.open();
     private Matcher matcher = Matcher.syntactic();
 
@@ -112,7 +136,7 @@ public final class Program {
       return this;
     }
 
-    /** The matcher for labelled rules. Equations always match syntactically. */
+    /** The matcher for patterns whose heads are not all free. */
     public Builder matcher(Matcher theory) {
       matcher = theory;
       return this;
@@ -162,7 +186,7 @@ public final class Program {
       return define(new Equations.Function(symbol, arity, function, true));
     }
 
-    private Builder define(Equations.Function function) {
+    Builder define(Equations.External function) {
       if (function.arity() < 0) {
         throw new IllegalArgumentException("negative arity for " + function.symbol());
       }
@@ -174,18 +198,20 @@ public final class Program {
     public Either<List<Diagnostic>, Program> build() {
       var faults = new ArrayList<Diagnostic>();
       var unlabelled = new ArrayList<Rule>();
+      var labelled = new ArrayList<Rule>();
+      var labels = new Labels(rules, signature);
       for (Rule rule : rules) {
-        Option<Diagnostic> fault = RuleCheck.fault(rule, signature);
+        Option<Diagnostic> fault = new RuleCheck(signature, labels, matcher).fault(rule);
         if (fault.isDefined()) {
           faults.add(fault.get());
-        } else if (rule.label().isEmpty()) {
-          unlabelled.add(rule);
+        } else {
+          (rule.label().isEmpty() ? unlabelled : labelled).add(rule);
         }
       }
       for (Equations.Included included : classes.values()) {
         DefinitionCheck.fault(included, signature).forEach(faults::add);
       }
-      for (Equations.Function function : functions.values()) {
+      for (Equations.External function : functions.values()) {
         DefinitionCheck.fault(function, signature).forEach(faults::add);
       }
       if (!faults.isEmpty()) {
@@ -194,10 +220,12 @@ public final class Program {
       var equations =
           new Equations(
               signature,
+              matcher,
               unlabelled,
+              labelled,
               new ArrayList<>(classes.values()),
               new ArrayList<>(functions.values()));
-      return Either.right(new Program(List.ofAll(rules), equations, matcher));
+      return Either.right(new Program(List.ofAll(rules), equations, labels));
     }
   }
 }

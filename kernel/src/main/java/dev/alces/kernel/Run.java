@@ -15,12 +15,14 @@ import java.util.function.Supplier;
  */
 public final class Run {
   private final Program program;
+  private final Primitives primitives;
   private final Machine machine;
   private boolean busy;
 
-  Run(Program program, Machine machine) {
+  Run(Program program, Primitives primitives) {
     this.program = program;
-    this.machine = machine;
+    this.primitives = primitives;
+    this.machine = primitives.machine;
   }
 
   public Program program() {
@@ -44,6 +46,20 @@ public final class Run {
               return term;
             });
     return outcome.isLeft() ? Option.some(outcome.getLeft()) : Option.none();
+  }
+
+  /** The results of {@code [strategy](subject)}. See {@link StrategyTerms}. */
+  public Results apply(Term strategy, Term subject) {
+    return new Results(
+        this, guarded(() -> primitives.book().apply(StrategyTerms.application(strategy, subject))));
+  }
+
+  /**
+   * The normal forms of a term in which each {@linkplain StrategyTerms#application application}
+   * stands for any of its results.
+   */
+  public Results results(Term query) {
+    return new Results(this, guarded(() -> primitives.book().results(query)));
   }
 
   /** Makes the current query, and every later one, stop soon. */

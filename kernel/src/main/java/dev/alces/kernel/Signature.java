@@ -1,12 +1,13 @@
 package dev.alces.kernel;
 
+import dev.alces.kernel.internal.rules.Reserved;
+import dev.alces.kernel.internal.sorts.SortCheck;
+import dev.alces.kernel.internal.sorts.Type;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 
 /**
@@ -20,10 +21,11 @@ public final class Signature {
   public record Operator(Symbol symbol, int arity, Option<Rank> rank) {}
 
   private final Map<Symbol, Operator> operators;
-  private final Set<SymbolClass> classes;
+  private final Map<SymbolClass, Option<Sort>> classes;
   private final boolean open;
 
-  private Signature(Map<Symbol, Operator> operators, Set<SymbolClass> classes, boolean open) {
+  private Signature(
+      Map<Symbol, Operator> operators, Map<SymbolClass, Option<Sort>> classes, boolean open) {
     this.operators = operators;
     this.classes = classes;
     this.open = open;
@@ -48,7 +50,7 @@ public final class Signature {
   }
 
   public boolean includes(SymbolClass symbols) {
-    return open || classes.contains(symbols);
+    return open || classes.containsKey(symbols);
   }
 
   /** Whether undeclared symbols may be used, with any number of arguments. */
@@ -70,13 +72,42 @@ public final class Signature {
    */
   public Either<Diagnostic, Option<Sort>> check(
       Term term, Option<Sort> expected, IntFunction<Option<Span>> places) {
-    return new SortCheck(this, places).check(term, expected);
+    Type sort = Type.of(expected);
+    Diagnostic misuse = new SortCheck(this, null, places, null).check(term, sort);
+    return misuse == null ? Either.right(sort.sort()) : Either.left(misuse);
+  }
+
+  /** The sort that the root of a term gives it, if any. The rest of the term is not looked at. */
+  public Option<Sort> sortOf(Term term) {
+    if (term instanceof Variable variable) {
+      return variable.sort();
+    }
+    Term head = term instanceof Application application ? application.head() : term;
+    Operator operator = head instanceof Symbol symbol ? operators.get(symbol) : null;
+    if (operator != null) {
+      return operator.rank().isEmpty()
+          ? Option.none()
+          : Option.some(operator.rank().get().result());
+    }
+    if (term instanceof Application
+        || (term instanceof Symbol symbol && Reserved.isStrategy(symbol))) {
+      return Option.none();
+    }
+    return classes.getOrDefault(classOf(term), Option.none());
+  }
+
+  private static SymbolClass classOf(Term leaf) {
+    if (leaf instanceof Symbol) {
+      boolean truth = leaf.equals(Symbol.TRUE) || leaf.equals(Symbol.FALSE);
+      return truth ? SymbolClass.TRUTH_VALUES : SymbolClass.ATOMIC_SYMBOLS;
+    }
+    return leaf instanceof Numeral ? SymbolClass.INTEGER_NUMERALS : SymbolClass.LITERALS;
   }
 
   /** Collects declarations. A later declaration of a symbol replaces an earlier one. */
   public static final class Builder {
     private final Map<Symbol, Operator> operators = new LinkedHashMap<>();
-    private final Set<SymbolClass> classes = EnumSet.noneOf(SymbolClass.class);
+    private final Map<SymbolClass, Option<Sort>> classes = new LinkedHashMap<>();
     private boolean open;
 
     private Builder() {}
@@ -99,7 +130,13 @@ public final class Signature {
 
     /** Allows the members of a class. They have no sort, and fit wherever one is asked for. */
     public Builder include(SymbolClass symbols) {
-      classes.add(symbols);
+      classes.put(symbols, Option.none());
+      return this;
+    }
+
+    /** Allows the members of a class, and gives them a sort. */
+    public Builder include(SymbolClass symbols, Sort sort) {
+      classes.put(symbols, Option.some(sort));
       return this;
     }
 
@@ -110,7 +147,7 @@ public final class Signature {
     }
 
     public Signature build() {
-      return new Signature(new LinkedHashMap<>(operators), EnumSet.copyOf(classes), open);
+      return new Signature(new LinkedHashMap<>(operators), new LinkedHashMap<>(classes), open);
     }
   }
 }

@@ -93,7 +93,8 @@ public final class Substitution {
 
   private @Nullable Term valueOf(Variable variable) {
     for (Binding b = bindings; b != null; b = b.rest()) {
-      if (b.variable().equals(variable)) {
+      if (b.variable().name().equals(variable.name())
+          && b.variable().isSequence() == variable.isSequence()) {
         return b.value();
       }
     }

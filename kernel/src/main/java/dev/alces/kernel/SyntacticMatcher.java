@@ -13,6 +13,11 @@ enum SyntacticMatcher implements Matcher {
     return match(pattern, subject, bound).iterator();
   }
 
+  @Override
+  public Role role(Symbol head) {
+    return Role.FREE;
+  }
+
   private static Option<Substitution> match(Term pattern, Term subject, Substitution bound) {
     var equations = new ArrayDeque<Term>();
     equations.push(subject);

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the default strategy promises, on each form of the evaluator. */
 @ParameterizedClass
-@EnumSource(Engine.class)
+@EnumSource(names = {"AUTOMATON", "COMPILED"})
 class EvaluationTest {
   static final String STREAMS =
       """

@@ -127,7 +127,11 @@ public final class Automaton {
 
   private static State.Kind kindOf(@Nullable Probe probe) {
     if (probe instanceof Probe.Mark mark) {
-      return mark == Probe.Mark.STEP ? State.Kind.STEP : State.Kind.COUNT;
+      return switch (mark) {
+        case STEP -> State.Kind.STEP;
+        case COUNT -> State.Kind.COUNT;
+        case GUARD -> State.Kind.GUARD;
+      };
     }
     return probe == null ? State.Kind.RETURN : State.Kind.TEST;
   }

@@ -43,6 +43,9 @@ public final class Expr {
   /** Whether the value is the same in every call: it has no variable and no effect. */
   public final boolean ground;
 
+  /** Whether building and reducing it can reach no effect. */
+  public final boolean pure;
+
   /** Bit i is set if the expression uses argument i. Later arguments share the last bit. */
   public final long uses;
 
@@ -57,13 +60,16 @@ public final class Expr {
     this.arity = arity;
     this.payload = payload;
     this.operands = operands;
+    boolean harmless = !(payload instanceof Procedure callee && callee.isEffectful());
     boolean constant = kind != Kind.ARGUMENT && kind != Kind.PART;
     long used = kind == Kind.ARGUMENT ? 1L << Math.min(index, Long.SIZE - 1) : 0;
     for (Expr operand : operands) {
       constant &= operand.ground;
+      harmless &= operand.pure;
       used |= operand.uses;
     }
-    this.ground = constant && !(payload instanceof Procedure callee && callee.isEffectful());
+    this.pure = harmless;
+    this.ground = constant && harmless;
     this.uses = used;
   }
 

@@ -10,6 +10,8 @@ public sealed interface Probe {
     /** The left side has matched. Without fuel, the call is suspended here. */
     STEP,
     /** The left side of an unfolded rule has matched. It follows a {@link #STEP}. */
-    COUNT
+    COUNT,
+    /** No step, but the call goes on from here only if it is needed and has stack left. */
+    GUARD
   }
 }

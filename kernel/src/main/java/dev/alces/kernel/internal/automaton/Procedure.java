@@ -1,6 +1,5 @@
 package dev.alces.kernel.internal.automaton;
 
-import dev.alces.kernel.Builtin;
 import dev.alces.kernel.internal.term.Functor;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +31,8 @@ public final class Procedure {
   /** The symbol that a call of this procedure is, where no rule applies. */
   public final @Nullable Functor functor;
 
-  /** The Java function that is the whole of this procedure, which then has no rows. */
-  public final @Nullable Builtin builtin;
+  /** What the machine asks the outside to do for this procedure, which then has no rows. */
+  public final @Nullable Object primitive;
 
   /** The rules in order. The last row has no test, so that every call has a result. */
   public final List<Row> rows = new ArrayList<>();
@@ -44,11 +43,16 @@ public final class Procedure {
   /** Built on first use. A race builds two that are alike. */
   private volatile @Nullable Automaton automaton;
 
-  public Procedure(int id, int arity, @Nullable Functor functor, @Nullable Builtin builtin) {
+  public Procedure(int id, int arity, @Nullable Functor functor, @Nullable Object primitive) {
     this.id = id;
     this.arity = arity;
     this.functor = functor;
-    this.builtin = builtin;
+    this.primitive = primitive;
+  }
+
+  /** A procedure that is never called: only its automaton is of use. */
+  public static Procedure index(int arity) {
+    return new Procedure(-1, arity, null, null);
   }
 
   /** Whether a call can reach input or output. */
@@ -71,7 +75,7 @@ public final class Procedure {
 
   /** Whether a run calls this procedure once and keeps the value. */
   public boolean isShared() {
-    return arity == 0 && !effectful && builtin == null;
+    return arity == 0 && !effectful && primitive == null;
   }
 
   public Automaton automaton() {

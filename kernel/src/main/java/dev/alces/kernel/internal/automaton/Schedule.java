@@ -93,6 +93,9 @@ final class Schedule implements Predicate<Expr> {
     evaluated[0] = new BitSet();
     for (State state : states) {
       BitSet known = evaluated[state.index];
+      for (Op op : state.prelude) {
+        state.restartable &= !op.isCall();
+      }
       if (state.kind == State.Kind.TEST && trackSlots) {
         state.evaluated = known.get(state.slot);
         known = (BitSet) known.clone();
@@ -104,6 +107,7 @@ final class Schedule implements Predicate<Expr> {
       }
       if (state.alternative != null) {
         evaluated[state.alternative.index] = known;
+        state.alternative.restartable &= state.restartable;
       }
       if (state.canFail()) {
         state.otherwise().restartable &= state.restartable;

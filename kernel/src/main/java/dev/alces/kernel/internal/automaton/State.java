@@ -20,6 +20,8 @@ public final class State {
     STEP,
     /** Spends fuel on a step, even if there is none. */
     COUNT,
+    /** Suspends the call if it is speculated, or has no stack left. */
+    GUARD,
     /** Gives the subject as the value of the call. */
     RETURN
   }
@@ -51,7 +53,7 @@ public final class State {
   /** Whether the subject is root-stable on entry, since an earlier state tested it. */
   public boolean evaluated;
 
-  /** Whether no step can precede this state, so that a suspended call may simply start again. */
+  /** Whether no step and no call can precede this state, so that a halted call may start again. */
   public boolean restartable = true;
 
   /** The slots that matter after the prelude; null if the automaton has too many to track. */

@@ -34,7 +34,7 @@ final class CallGraph {
     recursive = reachingCycle(true);
     unbounded = reachingCycle(false);
     for (Procedure procedure : procedures) {
-      if (procedure.builtin != null) {
+      if (procedure.primitive != null) {
         unbounded.set(procedure.id);
       }
     }

@@ -108,6 +108,12 @@ final class MethodEmitter implements Function<State, Label> {
         Jvm.callMachine(out, "step", "(I" + Jvm.descriptor(Jvm.RULE) + ")Z");
         out.visitJumpInsn(Opcodes.IFEQ, halt(state));
       }
+      case GUARD -> {
+        body.loadMachine();
+        body.loadDepth();
+        Jvm.callMachine(out, "mayProceed", "(I)Z");
+        out.visitJumpInsn(Opcodes.IFEQ, halt(state));
+      }
       case COUNT -> {
         body.loadMachine();
         Jvm.callMachine(out, "count", "()V");

@@ -55,7 +55,7 @@ record Unit(
     long bytes = states.isEmpty() ? 0 : 40 + 16L * states.get(0).scope;
     for (State state : states) {
       int filled = state.scope + state.prelude.length;
-      boolean halts = state.kind == State.Kind.STEP || state.kind == State.Kind.TEST;
+      boolean halts = state.kind != State.Kind.COUNT && state.kind != State.Kind.RETURN;
       int saved = state.live == null ? filled : state.live.cardinality();
       bytes += state.kind == State.Kind.TEST ? 64 + 16L * state.edges().labels().size() : 20;
       bytes += halts && !state.restartable ? 24 + 7L * saved : 0;

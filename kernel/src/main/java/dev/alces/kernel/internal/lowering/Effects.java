@@ -8,6 +8,7 @@ import dev.alces.kernel.internal.automaton.Expr;
 import dev.alces.kernel.internal.automaton.Label;
 import dev.alces.kernel.internal.automaton.Probe;
 import dev.alces.kernel.internal.automaton.Procedure;
+import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Subterms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,12 +41,15 @@ final class Effects {
     Map<Procedure, Set<Procedure>> callers = new HashMap<>();
     for (Rule rule : equations.rules()) {
       Procedure caller = Objects.requireNonNull(definition(rule.left(), lexicon));
-      for (Term built : builtBy(rule)) {
-        for (Term subterm : Subterms.of(built)) {
-          Procedure callee = definition(subterm, lexicon);
-          if (callee != null) {
-            callers.computeIfAbsent(callee, key -> new HashSet<>()).add(caller);
-          }
+      for (Term subterm : builtBy(rule)) {
+        Procedure callee = definition(subterm, lexicon);
+        if (callee != null) {
+          callers.computeIfAbsent(callee, key -> new HashSet<>()).add(caller);
+        }
+        // Which rules a strategy will apply is not known.
+        if (Reserved.isApplication(subterm) && !caller.isEffectful()) {
+          caller.markEffectful();
+          reached.add(caller);
         }
       }
     }
@@ -61,9 +65,11 @@ final class Effects {
   }
 
   private static List<Term> builtBy(Rule rule) {
-    var terms = new ArrayList<>(List.of(rule.right()));
+    var terms = new ArrayList<>(Subterms.of(rule.right()));
     for (Clause clause : rule.clauses()) {
-      terms.addAll(clause.terms().asJava());
+      for (Term term : clause.terms()) {
+        terms.addAll(Subterms.of(term));
+      }
     }
     return terms;
   }
@@ -74,9 +80,10 @@ final class Effects {
     return entry == null ? null : entry.definition();
   }
 
-  static boolean reaches(Expr root) {
-    for (Expr expr : root.postorder()) {
-      if (isEager(expr, false)) {
+  static boolean reaches(Rule rule, Lexicon lexicon) {
+    for (Term subterm : builtBy(rule)) {
+      Procedure callee = definition(subterm, lexicon);
+      if (callee != null && callee.isEffectful()) {
         return true;
       }
     }

@@ -2,6 +2,8 @@ package dev.alces.kernel.internal.lowering;
 
 import dev.alces.kernel.Builtin;
 import dev.alces.kernel.EquationClass;
+import dev.alces.kernel.Matcher;
+import dev.alces.kernel.Program;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Span;
@@ -9,13 +11,48 @@ import dev.alces.kernel.Symbol;
 import io.vavr.control.Option;
 import java.util.List;
 
-/** All that defines a program's normal forms. The rules have passed their checks. */
+/** All that a program consists of. The rules have passed their checks. */
 public record Equations(
-    Signature signature, List<Rule> rules, List<Included> classes, List<Function> functions) {
+    Signature signature,
+    Matcher matcher,
+    List<Rule> rules,
+    List<Rule> labelled,
+    List<Included> classes,
+    List<External> externals) {
 
   /** An equation class, and the place that asked for it. */
   public record Included(EquationClass equations, Option<Span> at) {}
 
+  /** Something that is done with normal forms, outside the automaton. */
+  public sealed interface Primitive {}
+
+  /** A primitive that is the last resort of a symbol. */
+  public sealed interface External extends Primitive {
+    Symbol symbol();
+
+    int arity();
+
+    boolean effectful();
+  }
+
   /** A symbol that is defined in Java. */
-  public record Function(Symbol symbol, int arity, Builtin builtin, boolean effectful) {}
+  public record Function(Symbol symbol, int arity, Builtin builtin, boolean effectful)
+      implements External {}
+
+  /** {@code symbol(t)} is the normal form of t in another program, under this run's limits. */
+  public record Delegate(Symbol symbol, Program program) implements External {
+    @Override
+    public int arity() {
+      return 1;
+    }
+
+    /** The other program may have effects. */
+    @Override
+    public boolean effectful() {
+      return true;
+    }
+  }
+
+  /** Gives {@code found(right side)} for an equation's first solution on a call, if it has one. */
+  public record Solve(Rule equation) implements Primitive {}
 }

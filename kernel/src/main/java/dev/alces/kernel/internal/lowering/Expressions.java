@@ -48,6 +48,10 @@ final class Expressions {
     return make(Expr.call(lexicon.procedures().get(procedure), operands));
   }
 
+  Expr build(Functor functor, Expr... operands) {
+    return make(Expr.build(functor, operands));
+  }
+
   Expr symbol(Symbol symbol) {
     return node(lexicon.intern(symbol, Functor.BARE));
   }
@@ -64,6 +68,11 @@ final class Expressions {
           return Objects.requireNonNull(bindings.get(variable));
         }
         return subterm instanceof Application ? null : table.intern(Expr.constant(subterm));
+      }
+
+      @Override
+      protected boolean remembers(Application application, Expr expr) {
+        return expr.pure;
       }
 
       @Override
@@ -94,7 +103,7 @@ final class Expressions {
     Term[] children = new Term[operands.length];
     for (int i = 0; i < children.length; i++) {
       if (operands[i].kind != Expr.Kind.CONSTANT) {
-        return make(Expr.build(entry.functor, operands));
+        return build(entry.functor, operands);
       }
       children[i] = operands[i].constant();
     }

@@ -1,6 +1,7 @@
 package dev.alces.kernel.internal.lowering;
 
 import dev.alces.kernel.Application;
+import dev.alces.kernel.Matcher;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
@@ -24,11 +25,17 @@ public final class Lexicon {
 
     private final @Nullable Entry homonym;
     private @Nullable Procedure definition;
+    @Nullable RuleSet label;
 
     private Entry(Functor functor, Atom constant, @Nullable Entry homonym) {
       this.functor = functor;
       this.constant = constant;
       this.homonym = homonym;
+    }
+
+    /** Null unless the symbol is a label. */
+    public @Nullable RuleSet label() {
+      return label;
     }
 
     /** Null for a constructor. */
@@ -45,6 +52,14 @@ public final class Lexicon {
 
   public final Entry different;
 
+  /** The value of a rule or a search that has no solution. */
+  public final Entry failed;
+
+  /** Wraps the right side of an equation that a search has solved. */
+  public final Entry found;
+
+  public final Matcher matcher;
+
   /** Whether every call is evaluated when it is built, and not only those with effects. */
   public final boolean innermost;
 
@@ -53,11 +68,14 @@ public final class Lexicon {
   private final List<Entry> byTag = new ArrayList<>();
   private final List<Procedure> procedures = new ArrayList<>();
 
-  Lexicon(Signature signature, boolean innermost) {
+  Lexicon(Signature signature, Matcher matcher, boolean innermost) {
+    this.matcher = matcher;
     this.signature = signature;
     this.innermost = innermost;
     this.same = add(Symbol.of("same"), Functor.BARE, false, null);
     this.different = add(Symbol.of("different"), Functor.BARE, false, null);
+    this.failed = add(Symbol.of("failed"), Functor.BARE, false, null);
+    this.found = add(Symbol.of("found"), 1, false, null);
   }
 
   /** The symbol at the root of a term; null for a numeral, a variable, or a head that is none. */
@@ -81,6 +99,11 @@ public final class Lexicon {
 
   public Entry entry(Functor functor) {
     return byTag.get(functor.tag);
+  }
+
+  /** The number of tags. */
+  public int size() {
+    return byTag.size();
   }
 
   public List<Procedure> procedures() {
@@ -107,7 +130,7 @@ public final class Lexicon {
   }
 
   private Entry add(Symbol symbol, int arity, boolean atomic, @Nullable Entry homonym) {
-    var functor = Functor.owned(owner, Symbol.of(symbol.name()), arity, byTag.size(), atomic);
+    var functor = Functor.owned(owner, Atom.free(symbol), arity, byTag.size(), atomic);
     Atom constant =
         arity == Functor.BARE ? new Atom(symbol.name(), functor) : (Atom) functor.head();
     var entry = new Entry(functor, constant, homonym);
@@ -128,7 +151,11 @@ public final class Lexicon {
     return add(new Procedure(procedures.size(), arity, null, null));
   }
 
-  Procedure add(Procedure procedure) {
+  Procedure primitive(int arity, @Nullable Functor functor, Equations.Primitive primitive) {
+    return add(new Procedure(procedures.size(), arity, functor, primitive));
+  }
+
+  private Procedure add(Procedure procedure) {
     procedures.add(procedure);
     return procedure;
   }

@@ -1,10 +1,12 @@
 package dev.alces.kernel.internal.lowering;
 
+import dev.alces.kernel.Application;
 import dev.alces.kernel.EquationClass;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Symbol;
+import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.automaton.Expr;
 import dev.alces.kernel.internal.automaton.Label;
@@ -12,6 +14,7 @@ import dev.alces.kernel.internal.automaton.Probe;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.automaton.Row;
 import dev.alces.kernel.internal.automaton.Row.Origin;
+import dev.alces.kernel.internal.rules.Patterns;
 import dev.alces.kernel.internal.term.Functor;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +28,13 @@ public final class Lowering {
   private final Lexicon lexicon;
   private final Expressions expressions;
 
-  private Lowering(Signature signature, boolean innermost) {
-    this.lexicon = new Lexicon(signature, innermost);
+  private Lowering(Equations equations, boolean innermost) {
+    this.lexicon = new Lexicon(equations.signature(), equations.matcher(), innermost);
     this.expressions = new Expressions(lexicon);
   }
 
   public static Lexicon lower(Equations equations, boolean innermost) {
-    return new Lowering(equations.signature(), innermost).run(equations);
+    return new Lowering(equations, innermost).run(equations);
   }
 
   private Lexicon run(Equations equations) {
@@ -42,7 +45,7 @@ public final class Lowering {
     for (Equations.Included included : equations.classes()) {
       lexicon.define(included.equations().symbol(), 2);
     }
-    for (Equations.Function function : equations.functions()) {
+    for (Equations.External function : equations.externals()) {
       Procedure procedure = definedBy(function);
       if (function.effectful()) {
         procedure.markEffectful();
@@ -57,10 +60,17 @@ public final class Lowering {
     boolean effects = Effects.spread(equations, lexicon);
 
     for (Rule rule : equations.rules()) {
-      definedBy(rule).rows.addAll(new RuleRows(rule, lexicon, expressions).rows());
+      if (Patterns.isDeterministic(rule, lexicon.matcher)) {
+        definedBy(rule)
+            .rows
+            .addAll(new RuleRows(rule, lexicon, expressions).rows(argumentsOf(rule.left())));
+      } else {
+        addSearch(rule);
+      }
     }
     equations.classes().forEach(this::addPredefined);
-    equations.functions().forEach(this::addJavaCall);
+    equations.externals().forEach(this::addExternal);
+    new LabelledRules(lexicon, expressions).lower(equations.labelled());
     for (Procedure procedure : defined) {
       if (procedure.functor != null) {
         addStuck(procedure, procedure.functor);
@@ -91,7 +101,7 @@ public final class Lowering {
     return lexicon.define(symbol, Lexicon.arityOf(rule.left()));
   }
 
-  private Procedure definedBy(Equations.Function function) {
+  private Procedure definedBy(Equations.External function) {
     return lexicon.define(
         function.symbol(), function.arity() == 0 ? Functor.BARE : function.arity());
   }
@@ -145,21 +155,42 @@ public final class Lowering {
     return procedure.isEffectful();
   }
 
-  private void addJavaCall(Equations.Function function) {
-    Procedure procedure = definedBy(function);
-    int id = lexicon.procedures().size();
-    Procedure java =
-        lexicon.add(new Procedure(id, procedure.arity, procedure.functor, function.builtin()));
-    if (function.effectful()) {
-      java.markEffectful();
+  private void addExternal(Equations.External external) {
+    Procedure procedure = definedBy(external);
+    Procedure outside = lexicon.primitive(procedure.arity, procedure.functor, external);
+    if (external.effectful()) {
+      outside.markEffectful();
     }
     var probes = new ArrayList<Probe>(List.of(Probe.Mark.STEP));
+    Expr call = Expr.call(outside, normalizeArguments(procedure, probes));
+    procedure.rows.add(new Row(Origin.INTERNAL, null, probes, call));
+  }
+
+  /** Adds an equation that the automaton cannot match: a search tries it on the normalised call. */
+  private void addSearch(Rule rule) {
+    Procedure procedure = definedBy(rule);
+    Functor functor = Objects.requireNonNull(procedure.functor);
+    Procedure search = lexicon.primitive(1, null, new Equations.Solve(rule));
+    if (procedure.isEffectful()) {
+      search.markEffectful();
+    }
+    var probes = new ArrayList<Probe>(List.of(Probe.Mark.GUARD));
+    Expr subject =
+        expressions.call(
+            Procedure.NORMALIZE, stuck(functor, normalizeArguments(procedure, probes)));
+    probes.add(new Probe.Test(subject, Label.ANY));
+    Expr outcome = Expr.call(search, subject);
+    probes.add(new Probe.Test(outcome, Label.of(lexicon.found.functor)));
+    procedure.rows.add(new Row(Origin.INTERNAL, null, probes, Expr.part(outcome, 1, 0)));
+  }
+
+  private Expr[] normalizeArguments(Procedure procedure, List<Probe> probes) {
     Expr[] normalForms = new Expr[procedure.arity];
     for (int i = 0; i < normalForms.length; i++) {
       normalForms[i] = expressions.call(Procedure.NORMALIZE, expressions.argument(i));
       probes.add(new Probe.Test(normalForms[i], Label.ANY));
     }
-    procedure.rows.add(new Row(Origin.INTERNAL, null, probes, Expr.call(java, normalForms)));
+    return normalForms;
   }
 
   private void addStuck(Procedure procedure, Functor functor) {
@@ -167,10 +198,16 @@ public final class Lowering {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = expressions.argument(i);
     }
-    Expr call =
-        functor.arity == Functor.BARE
-            ? Expr.constant(lexicon.entry(functor).constant)
-            : Expr.build(functor, arguments);
-    procedure.rows.add(new Row(Origin.STUCK, null, List.of(), call));
+    procedure.rows.add(new Row(Origin.STUCK, null, List.of(), stuck(functor, arguments)));
+  }
+
+  private Expr stuck(Functor functor, Expr[] arguments) {
+    return functor.arity == Functor.BARE
+        ? Expr.constant(lexicon.entry(functor).constant)
+        : expressions.build(functor, arguments);
+  }
+
+  private static io.vavr.collection.List<Term> argumentsOf(Term left) {
+    return left instanceof Application call ? call.arguments() : io.vavr.collection.List.empty();
   }
 }

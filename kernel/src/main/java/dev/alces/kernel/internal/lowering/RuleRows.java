@@ -49,15 +49,26 @@ final class RuleRows {
     this.expressions = expressions;
   }
 
-  java.util.List<Row> rows() {
-    List<Goal> arguments = List.empty();
-    if (rule.left() instanceof Application left) {
-      for (int i = left.arity() - 1; i >= 0; i--) {
-        var goal = new Goal(left.argument(i), expressions.argument(i), rule.qualifications(), true);
-        arguments = arguments.prepend(goal);
-      }
+  /** One row that tests the patterns and no more. */
+  Row filter(List<Term> patterns) {
+    var probes = flatten(goals(patterns, List.empty(), false)).get(0);
+    probes.add(Probe.Mark.STEP);
+    return new Row(Row.Origin.INTERNAL, rule, probes, expressions.argument(0));
+  }
+
+  private List<Goal> goals(List<Term> patterns, List<Qualification> qualifications, boolean binds) {
+    List<Goal> goals = List.empty();
+    int index = 0;
+    for (Term pattern : patterns) {
+      goals =
+          goals.prepend(new Goal(pattern, expressions.argument(index++), qualifications, binds));
     }
-    var leftSides = flatten(arguments);
+    return goals.reverse();
+  }
+
+  /** The rows of the rule, in a procedure whose arguments match these patterns. */
+  java.util.List<Row> rows(List<Term> patterns) {
+    var leftSides = flatten(goals(patterns, rule.qualifications(), true));
     conditions.add(Probe.Mark.STEP);
     conditions.addAll(repeats);
     for (Clause clause : rule.clauses()) {
@@ -79,7 +90,7 @@ final class RuleRows {
       conditions.add(compare(lower(unequal.left()), lower(unequal.right()), false));
     } else if (clause instanceof Clause.Where where) {
       Expr value = lower(where.term());
-      if (lexicon.innermost || Effects.reaches(value)) {
+      if (lexicon.innermost || !value.pure) {
         conditions.add(new Probe.Test(value, Label.ANY));
       }
       repeats.clear();

@@ -1,12 +1,11 @@
 package dev.alces.kernel.internal.machine;
 
 import dev.alces.kernel.internal.automaton.State;
-import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A call in the middle of its automaton: a state, and the slots that are filled there. */
-public final class Frame extends Node {
+public final class Frame extends Coroutine {
   public final State state;
   public final Node[] slots;
 
@@ -17,10 +16,15 @@ public final class Frame extends Node {
   final Code.@Nullable Shape @Nullable [] shapes;
 
   Frame(State state, Node[] slots, Object[] constants, Code.@Nullable Shape @Nullable [] shapes) {
-    super(Functor.SUSPENDED);
+
     this.state = state;
     this.slots = slots;
     this.constants = constants;
     this.shapes = shapes;
+  }
+
+  @Override
+  protected Node resume(Machine machine, int depth) {
+    return Interpreter.resume(machine, depth, this);
   }
 }

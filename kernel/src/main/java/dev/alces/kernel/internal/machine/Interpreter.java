@@ -81,6 +81,12 @@ public final class Interpreter {
           machine.record(state.rule);
           state = state.next();
         }
+        case GUARD -> {
+          if (!machine.mayProceed(depth)) {
+            return suspend(state, slots);
+          }
+          state = state.next();
+        }
         case COUNT -> {
           machine.count();
           state = state.next();
@@ -104,8 +110,7 @@ public final class Interpreter {
     for (int slot = 0; live != null && slot < slots.length; slot++) {
       slots[slot] = live.get(slot) ? slots[slot] : null;
     }
-    return new Suspension(
-        Procedure.RESUME, new Frame(state, slots, NO_CONSTANTS, null), null, null);
+    return new Frame(state, slots, NO_CONSTANTS, null).suspended();
   }
 
   private static void build(Machine machine, int depth, State state, Node[] slots) {

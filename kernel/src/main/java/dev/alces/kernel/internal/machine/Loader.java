@@ -1,8 +1,10 @@
 package dev.alces.kernel.internal.machine;
 
 import dev.alces.kernel.Application;
+import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.lowering.Lexicon;
 import dev.alces.kernel.internal.term.Atom;
@@ -30,9 +32,13 @@ final class Loader extends Fold<Node> {
     this.lexicon = machine.lexicon;
   }
 
-  Node load(Term term) {
+  private Substitution values = Substitution.empty();
+
+  Node load(Term term, Substitution substitution) {
     eager.clear();
+    values = substitution;
     Node graph = over(term);
+    values = Substitution.empty();
     while (!eager.isEmpty()) {
       graph = new Suspension(Procedure.THEN, eager.remove(eager.size() - 1), graph, null);
     }
@@ -41,22 +47,43 @@ final class Loader extends Fold<Node> {
 
   @Override
   protected @Nullable Node whole(Term term) {
+    if (term instanceof Variable variable) {
+      return valueOf(variable);
+    }
+    if (term instanceof Symbol && Functor.of(term).owner == lexicon.owner) {
+      return term;
+    }
     if (term instanceof Symbol symbol) {
       Lexicon.Entry entry = lexicon.find(symbol, Functor.BARE);
       if (entry == null) {
-        return Functor.of(term) == Functor.FREE_ATOM
-            ? term
-            : new Atom(symbol.name(), Functor.FREE_ATOM);
+        return Atom.free(symbol);
       }
       Procedure definition = entry.definition();
-      return definition == null || Functor.of(term) == entry.functor
-          ? entry.constant
-          : call(definition, new Node[0]);
+      return definition == null ? entry.constant : call(definition, new Node[0]);
     }
     return term instanceof Compound compound
             && !(compound.isNormal() && Functor.of(term).owner == lexicon.owner)
         ? null
         : term;
+  }
+
+  /** Variables inside a value are constants. */
+  private Node valueOf(Variable variable) {
+    Substitution outer = values;
+    Term value = outer.get(variable).getOrNull();
+    if (value == null) {
+      return variable;
+    }
+    values = Substitution.empty();
+    Node graph = over(value);
+    values = outer;
+    return graph;
+  }
+
+  /** Each occurrence of a call with effects is made apart. */
+  @Override
+  protected boolean remembers(Application application, Node graph) {
+    return eager.isEmpty() || lexicon.innermost;
   }
 
   /** A head is not reduced. */

@@ -1,17 +1,14 @@
 package dev.alces.kernel.internal.machine;
 
-import dev.alces.kernel.Builtin;
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Stop;
+import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.TermVisitor;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.lowering.Lexicon;
 import dev.alces.kernel.internal.term.Compound;
-import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +21,9 @@ public final class Machine extends Meter {
   /** The bytes of Java stack between the forcing of a suspension and its procedure, at most. */
   private static final int FORCE_FRAME = 320;
 
+  /** The stack in which any procedure can take a step. */
+  private static final int LEAST_STACK = 4096;
+
   /** Gives the compiled form of a program. */
   public interface Compiler {
     /** How many steps the interpreter takes in about the time that compiling would. */
@@ -33,14 +33,20 @@ public final class Machine extends Meter {
     @Nullable Code[] code();
   }
 
-  final Lexicon lexicon;
+  /** Does what no automaton can. It is never asked speculatively. */
+  public interface Outside {
+    Node call(Procedure primitive, Node[] normalForms, int depth);
+  }
+
+  public final Lexicon lexicon;
   final Procedure[] procedures;
-  final Loader loader;
+  private final Loader loader;
+  private final Outside outside;
   @Nullable Code[] code;
 
   private final Compiler compiler;
   private final SharedTerms sharedTerms;
-  private final int stack;
+  private int stack;
   private long compileAt;
   private boolean compiled;
   private int stamp;
@@ -52,8 +58,9 @@ public final class Machine extends Meter {
   /** The suspensions whose forcing the last halt cut short, innermost first. */
   private final ArrayList<Suspension> interrupted = new ArrayList<>();
 
-  public Machine(Lexicon lexicon, RunOptions options, Compiler compiler) {
+  public Machine(Lexicon lexicon, RunOptions options, Compiler compiler, Outside outside) {
     super(options);
+    this.outside = outside;
     this.lexicon = lexicon;
     this.procedures = lexicon.procedures().toArray(new Procedure[0]);
     this.loader = new Loader(this);
@@ -75,16 +82,57 @@ public final class Machine extends Meter {
 
   /** The normal form of a term. */
   public Term normalForm(Term term) {
-    Term normalForm = evaluate(new Suspension(Procedure.NORMALIZE, loader.load(term), null, null));
+    return answer(new Suspension(Procedure.NORMALIZE, load(term), null, null));
+  }
+
+  /** The root-stable value of a query's graph. */
+  public Term answer(Node graph) {
+    Term value = evaluate(graph);
     settle();
-    return normalForm;
+    return value;
+  }
+
+  /** The graph of a term. */
+  public Node load(Term term) {
+    return loader.load(term, Substitution.empty());
+  }
+
+  /** The graph of a term whose variables stand for normal forms, or for parts of them. */
+  public Node load(Term term, Substitution values) {
+    return loader.load(term, values);
+  }
+
+  /** The normal form of a term on another program's machine, under this run's limits. */
+  public Term delegate(Machine other, Term term, int depth) {
+    other.stack = Math.max(depth, LEAST_STACK);
+    other.borrow(this);
+    boolean finished = false;
+    try {
+      Term normalForm = other.normalForm(term);
+      finished = true;
+      return normalForm;
+    } finally {
+      other.repay(this);
+      if (!finished) {
+        other.reset();
+      }
+    }
+  }
+
+  /** Whether work that is never speculated can go on here. If it cannot, the run has halted. */
+  public boolean mayProceed(int depth) {
+    if ((fuel | depth) < 0 || (depth & SPECULATING) != 0) {
+      halt();
+      return false;
+    }
+    return true;
   }
 
   /** Shows the visitor the normal form of a term, each node as soon as it is root-stable. */
   public void stream(Term term, TermVisitor visitor) {
     audience = visitor;
     try {
-      new Streaming(this, loader.load(term)).walk(visitor);
+      new Streaming(this, load(term)).walk(visitor);
       settle();
     } finally {
       audience = null;
@@ -235,8 +283,7 @@ public final class Machine extends Meter {
       return unit.enter(this, depth, id, first, second, third);
     }
     return switch (id) {
-      case Procedure.RESUME ->
-          Interpreter.resume(this, depth, (Frame) Objects.requireNonNull(first));
+      case Procedure.RESUME -> ((Coroutine) Objects.requireNonNull(first)).resume(this, depth);
       case Procedure.NORMALIZE -> Normalizer.normalize(this, depth, Objects.requireNonNull(first));
       case Procedure.NORMALIZE_REST -> Normalizer.resume(this, depth, first, second, third);
       case Procedure.EQUAL ->
@@ -252,8 +299,8 @@ public final class Machine extends Meter {
       @Nullable Node first,
       @Nullable Node second,
       @Nullable Node third) {
-    Builtin builtin = procedure.builtin;
-    Node[] slots = new Node[builtin != null ? procedure.arity : procedure.automaton().frameSize];
+    boolean primitive = procedure.primitive != null;
+    Node[] slots = new Node[primitive ? procedure.arity : procedure.automaton().frameSize];
     if (procedure.arity > Suspension.INLINE) {
       Node[] packed = ((Compound.Wide) Objects.requireNonNull(first)).children;
       System.arraycopy(packed, 0, slots, 0, packed.length);
@@ -262,24 +309,11 @@ public final class Machine extends Meter {
         slots[i] = Objects.requireNonNull(i == 0 ? first : i == 1 ? second : third);
       }
     }
-    return builtin != null
-        ? callJava(procedure, builtin, slots, depth)
-        : Interpreter.run(this, depth, procedure.automaton().start(), slots, null);
-  }
-
-  private Node callJava(Procedure procedure, Builtin builtin, Node[] normalForms, int depth) {
-    if ((depth & SPECULATING) != 0) {
-      halt();
-      return Suspension.of(procedure.id, normalForms);
+    if (!primitive) {
+      return Interpreter.run(this, depth, procedure.automaton().start(), slots, null);
     }
-    poll();
-    Option<Term> result = builtin.apply(List.of(normalForms).map(Term.class::cast));
-    if (result.isDefined()) {
-      return loader.load(result.get());
-    }
-    Functor functor = Objects.requireNonNull(procedure.functor);
-    return normalForms.length == 0
-        ? lexicon.entry(functor).constant
-        : Compound.of(functor, normalForms);
+    return mayProceed(depth)
+        ? outside.call(procedure, slots, depth)
+        : Suspension.of(procedure.id, slots);
   }
 }

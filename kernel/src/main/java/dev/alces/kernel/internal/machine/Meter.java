@@ -32,6 +32,9 @@ public class Meter {
   private int chores;
   private volatile boolean cancelled;
 
+  /** The meter whose limits this one is working under, if any. */
+  private @Nullable Meter lender;
+
   /** The steps left in this slice. It is negative once the run has halted. */
   int fuel = -1;
 
@@ -122,6 +125,21 @@ public class Meter {
     fuel += withheld;
   }
 
+  /** Goes on counting from another meter, until {@link #repay}. */
+  final void borrow(Meter other) {
+    lender = other;
+    issued = other.steps() - 1;
+    fuel = -1;
+    starved = false;
+  }
+
+  final void repay(Meter other) {
+    long taken = steps() - other.steps();
+    long fromFuel = Math.min(taken, other.fuel + 1L);
+    other.fuel -= (int) fromFuel;
+    other.issued += taken - fromFuel;
+  }
+
   /** Starts the next slice. */
   final void refuel() {
     long left = maxSteps - steps();
@@ -159,6 +177,10 @@ public class Meter {
    * @throws Stopped if one is reached
    */
   public void poll() {
+    if (lender != null) {
+      lender.poll();
+      return;
+    }
     if (cancelled || Thread.currentThread().isInterrupted()) {
       throw stopped(Stop.Reason.CANCELLED, "the run was cancelled");
     }

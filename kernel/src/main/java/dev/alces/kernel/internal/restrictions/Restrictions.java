@@ -71,23 +71,38 @@ public final class Restrictions {
 
   /** A conflict of moves may be no more than that, or may hide two left sides that unify. */
   private @Nullable Diagnostic findOverlap(Conflict conflict) {
-    List<State> states = conflict.states();
-    for (int i = 0; i < (conflict.nested() ? 1 : states.size()); i++) {
-      for (Row outer : states.get(i).rows) {
-        var witness = new Witness(functorOf(states.get(i)));
-        Witness.Place base =
-            base(conflict, witness, Witness.impose(witness.root, outer.leftSide()));
-        boolean matchesToo = !conflict.nested() && states.get(i).kind != State.Kind.TEST;
-        for (State other : states.subList(matchesToo ? i : i + 1, states.size())) {
-          for (Row inner : other.rows) {
-            boolean distinct = other != states.get(i) || inner.rule() != outer.rule();
-            if (outer.rule() != null
-                && inner.rule() != null
-                && distinct
-                && Witness.admits(base, inner.leftSide())) {
-              Witness.impose(base, inner.leftSide());
-              return overlap(conflict, outer, inner, witness.term(lexicon), base.subterm());
-            }
+    for (State state : conflict.states()) {
+      for (Row outer : state.rows) {
+        var witness = new Witness(functorOf(state));
+        var places = new ArrayList<>(Witness.impose(witness.root, outer.leftSide()));
+        places.add(0, witness.root);
+        for (int i = 0; i < places.size() && outer.rule() != null; i++) {
+          Row inner = unifiable(places.get(i), i == 0 ? state : null, outer, conflict);
+          if (inner != null) {
+            Witness.impose(places.get(i), inner.leftSide());
+            return overlap(i > 0, outer, inner, witness.term(lexicon), places.get(i).subterm());
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  /**
+   * A left side in the conflict that fits a place of the outer one.
+   *
+   * @param own if the place is the root, the outer row's state, whose other rows agree with it so
+   *     far
+   */
+  private static @Nullable Row unifiable(
+      Witness.Place place, @Nullable State own, Row outer, Conflict conflict) {
+    for (State state : conflict.states()) {
+      if (place.has(functorOf(state)) && (state != own || state.kind != State.Kind.TEST)) {
+        for (Row inner : state.rows) {
+          boolean itself =
+              own != null && inner.rule() == outer.rule() && (state == own || conflict.nested());
+          if (inner.rule() != null && !itself && Witness.admits(place, inner.leftSide())) {
+            return inner;
           }
         }
       }
@@ -104,8 +119,8 @@ public final class Restrictions {
         : witness.root;
   }
 
-  private Diagnostic overlap(Conflict conflict, Row outer, Row inner, Term whole, Term part) {
-    if (!conflict.nested()) {
+  private Diagnostic overlap(boolean nested, Row outer, Row inner, Term whole, Term part) {
+    if (!nested) {
       return Diagnostic.of(
               ruleOf(outer).span(),
               "restriction 3: two left sides match the same term, " + printer.apply(whole))

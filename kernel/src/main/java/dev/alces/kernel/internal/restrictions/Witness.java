@@ -36,6 +36,10 @@ final class Witness {
       label = label == null || label.covers(other) ? other : label;
     }
 
+    boolean has(Functor functor) {
+      return Label.of(functor).equals(label);
+    }
+
     /** The subterm here, once {@link #term} has been called. */
     Term subterm() {
       return Objects.requireNonNull(term);

@@ -4,8 +4,8 @@ import dev.alces.kernel.Symbol;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Symbol}. */
-public final class Atom extends Symbol {
+/** The implementation of {@link Symbol}. */
+public class Atom extends Symbol {
   private final String name;
 
   /** A cache. A race makes a second, equivalent functor, whose fields are final. */
@@ -16,8 +16,14 @@ public final class Atom extends Symbol {
     this.name = Objects.requireNonNull(name);
   }
 
+  /** The symbol as it was before a program took it in. */
+  public static Atom free(Symbol symbol) {
+    Functor functor = Functor.of(symbol);
+    return (Atom) (functor.owner == null ? symbol : functor.head());
+  }
+
   @Override
-  public String name() {
+  public final String name() {
     return name;
   }
 

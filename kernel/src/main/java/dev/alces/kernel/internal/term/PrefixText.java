@@ -22,7 +22,7 @@ public final class PrefixText implements TermVisitor {
   @Override
   public void leaf(Term leaf) {
     if (leaf instanceof Symbol symbol) {
-      text.append(symbol.name());
+      text.append(plain(symbol));
     } else if (leaf instanceof Numeral numeral) {
       text.append(numeral.isLong() ? Long.toString(numeral.longValue()) : numeral.value());
     } else if (leaf instanceof Variable variable) {
@@ -36,7 +36,7 @@ public final class PrefixText implements TermVisitor {
 
   @Override
   public void open(Symbol head, int arity) {
-    text.append(head.name()).append('(');
+    text.append(plain(head)).append('(');
   }
 
   @Override
@@ -47,5 +47,11 @@ public final class PrefixText implements TermVisitor {
   @Override
   public void close() {
     text.append(')');
+  }
+
+  /** A label or a combinator is written without the mark that keeps it apart from other symbols. */
+  private static String plain(Symbol symbol) {
+    String name = symbol.name();
+    return name.startsWith("$ ") || name.startsWith("% ") ? name.substring(2) : name;
   }
 }

@@ -50,4 +50,10 @@ public final class Spelling {
     }
     return d[a.length()][b.length()];
   }
+
+  /** A fix: to write the closest candidate, if one is close, or else to do the other thing. */
+  public static String advice(String word, Iterable<String> candidates, String otherwise) {
+    Option<String> meant = closest(word, candidates);
+    return meant.isEmpty() ? otherwise : "write " + meant.get() + ", or " + otherwise;
+  }
 }

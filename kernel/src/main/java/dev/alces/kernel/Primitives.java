@@ -1,0 +1,62 @@
+package dev.alces.kernel;
+
+import dev.alces.kernel.internal.automaton.Procedure;
+import dev.alces.kernel.internal.lowering.Equations;
+import dev.alces.kernel.internal.machine.Machine;
+import dev.alces.kernel.internal.search.RuleBook;
+import dev.alces.kernel.internal.term.Compound;
+import dev.alces.kernel.internal.term.Functor;
+import dev.alces.kernel.internal.term.Node;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Connects one run's machine to all that lies outside it: Java, searches and other programs. */
+final class Primitives implements Machine.Outside {
+  final Machine machine;
+
+  private final Program program;
+  private final RunOptions options;
+  private final Map<Program, Machine> delegates = new HashMap<>();
+  private @Nullable RuleBook book;
+
+  Primitives(Program program, RunOptions options) {
+    Evaluator evaluator = program.evaluator(options.evaluation());
+    this.program = program;
+    this.options = options;
+    this.machine = new Machine(evaluator.lexicon, options, evaluator.compiler(options), this);
+  }
+
+  RuleBook book() {
+    if (book == null) {
+      book = new RuleBook(machine, program.signature(), program.labels());
+    }
+    return book;
+  }
+
+  @Override
+  public Node call(Procedure procedure, Node[] normalForms, int depth) {
+    if (procedure.primitive instanceof Equations.Solve solve) {
+      return book().solve(solve.equation(), (Term) normalForms[0], depth);
+    }
+    if (procedure.primitive instanceof Equations.Delegate delegate) {
+      Machine other =
+          delegates.computeIfAbsent(
+              delegate.program(), key -> new Primitives(key, options).machine);
+      return machine.load(machine.delegate(other, (Term) normalForms[0], depth));
+    }
+    machine.poll();
+    var function = (Equations.Function) Objects.requireNonNull(procedure.primitive);
+    Option<Term> result = function.builtin().apply(List.of(normalForms).map(Term.class::cast));
+    if (result.isDefined()) {
+      return machine.load(result.get());
+    }
+    Functor functor = Objects.requireNonNull(procedure.functor);
+    return normalForms.length == 0
+        ? machine.lexicon.entry(functor).constant
+        : Compound.of(functor, normalForms);
+  }
+}

@@ -1,0 +1,104 @@
+package dev.alces.kernel.internal.rules;
+
+import dev.alces.kernel.Application;
+import dev.alces.kernel.Clause;
+import dev.alces.kernel.Matcher;
+import dev.alces.kernel.Matcher.Role;
+import dev.alces.kernel.Rule;
+import dev.alces.kernel.Symbol;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.Variable;
+import dev.alces.kernel.internal.term.Fold;
+import dev.alces.kernel.internal.term.Subterms;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the rules that the automaton can run from those that take a search. */
+public final class Patterns {
+  private Patterns() {}
+
+  /** Whether a term has a sequence variable, or a head that is no symbol. */
+  public static boolean isHigherOrder(Term term) {
+    for (Term subterm : Subterms.of(term)) {
+      if ((subterm instanceof Application node && !(node.head() instanceof Symbol))
+          || (subterm instanceof Variable variable && variable.isSequence())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The least free role among the heads of a pattern. */
+  public static Role role(Term pattern, Matcher matcher) {
+    Role least = isHigherOrder(pattern) ? Role.SPECIAL : Role.FREE;
+    for (Term subterm : Subterms.of(pattern)) {
+      if (subterm instanceof Application node
+          && node.head() instanceof Symbol head
+          && least != Role.SPECIAL) {
+        Role role = matcher.role(head);
+        least = role == Role.FREE ? least : role;
+      }
+    }
+    return least;
+  }
+
+  /**
+   * Whether a rule has at most one solution, found by syntactic matching. A labelled rule may end
+   * in an application all the same.
+   */
+  public static boolean isDeterministic(Rule rule, Matcher matcher) {
+    for (Term pattern : rule.parameters().append(rule.left())) {
+      if (role(pattern, matcher) != Role.FREE) {
+        return false;
+      }
+    }
+    for (Clause clause : rule.clauses()) {
+      if (clause instanceof Clause.Choose
+          || (clause instanceof Clause.Where where
+              && role(where.pattern(), matcher) != Role.FREE)) {
+        return false;
+      }
+      for (Term term : clause.terms()) {
+        if (!isPlain(term, 0)) {
+          return false;
+        }
+      }
+    }
+    return isPlain(rule.right(), rule.label().isDefined() ? 1 : 0);
+  }
+
+  private static boolean isPlain(Term term, int from) {
+    List<Term> subterms = Subterms.of(term);
+    for (int i = from; i < subterms.size(); i++) {
+      if (Reserved.isApplication(subterms.get(i))) {
+        return false;
+      }
+    }
+    return !isHigherOrder(term);
+  }
+
+  /**
+   * The free top of a pattern, with one variable for all else. It matches whatever the pattern
+   * does.
+   */
+  public static Term skeleton(Term pattern, Matcher matcher) {
+    Variable any = Variable.of("_");
+    if (role(pattern, matcher) == Role.SPECIAL) {
+      return any;
+    }
+    return new Fold<Term>() {
+      @Override
+      protected @Nullable Term whole(Term term) {
+        if (term instanceof Application node) {
+          return matcher.role((Symbol) node.head()) == Role.FREE ? null : any;
+        }
+        return term instanceof Variable ? any : term;
+      }
+
+      @Override
+      protected Term combine(Application old, Term head, List<Term> arguments) {
+        return head.apply(arguments);
+      }
+    }.over(pattern);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.alces.kernel.internal.rules;
+
+import dev.alces.kernel.Application;
+import dev.alces.kernel.Rule;
+import dev.alces.kernel.StrategyTerms;
+import dev.alces.kernel.Symbol;
+import dev.alces.kernel.Term;
+
+/**
+ * Strategies are terms, so their symbols must differ from a program's own: the label {@code down}
+ * is not the function {@code down}. Each starts with a character and a space, as no name does.
+ */
+public final class Reserved {
+  /** The start of a label's symbol. */
+  public static final String LABEL = "$ ";
+
+  /** The start of a combinator's symbol, or of another that needs no declaration. */
+  public static final String BUILT_IN = "% ";
+
+  public static final Symbol APPLY = Symbol.of(BUILT_IN + "apply");
+  public static final Symbol INLINE = Symbol.of(BUILT_IN + "rule");
+
+  /** The label of the equations of a stepwise program. */
+  public static final String EQUATIONS = "(equation)";
+
+  /** The label under which a stepwise program offers its normal forms. */
+  public static final String LAZY = "(lazy)";
+
+  private Reserved() {}
+
+  public static boolean isLabel(Symbol symbol) {
+    return symbol.name().startsWith(LABEL);
+  }
+
+  public static boolean isBuiltIn(Symbol symbol) {
+    return symbol.name().startsWith(BUILT_IN);
+  }
+
+  public static boolean isStrategy(Symbol symbol) {
+    return isLabel(symbol) || isBuiltIn(symbol);
+  }
+
+  /** The name without its mark. */
+  public static String plainName(Symbol symbol) {
+    return isStrategy(symbol) ? symbol.name().substring(LABEL.length()) : symbol.name();
+  }
+
+  public static boolean isApplication(Term term) {
+    return term instanceof Application node && node.arity() == 2 && APPLY.equals(node.head());
+  }
+
+  /** The pattern for the strategies that a labelled rule belongs to. */
+  public static Term head(Rule rule) {
+    return StrategyTerms.label(rule.label().get(), rule.parameters().toJavaArray(Term[]::new));
+  }
+}

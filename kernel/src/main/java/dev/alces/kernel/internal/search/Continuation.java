@@ -1,0 +1,12 @@
+package dev.alces.kernel.internal.search;
+
+import dev.alces.kernel.Term;
+import org.jspecify.annotations.Nullable;
+
+/** What to do with a result. It is pushed once, and may be resumed once for each result. */
+public abstract class Continuation {
+  @Nullable Continuation next;
+
+  /** Tells the search what to do next. */
+  protected abstract void resume(Search search, Term result);
+}
