@@ -1,0 +1,103 @@
+package dev.alces.strategies.internal;
+
+import dev.alces.kernel.Application;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.search.Choice;
+import dev.alces.kernel.internal.search.Continuation;
+import dev.alces.kernel.internal.search.Search;
+import dev.alces.kernel.internal.term.TermOrder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rewrites one argument of a term, or all of them, and puts the term together again. A term none of
+ * whose arguments changed stays the same node.
+ */
+abstract class Arguments {
+  /** The arguments that have changed so far. Backtracking shares the tail. */
+  private record Change(int index, Term argument, @Nullable Change earlier) {}
+
+  /** Tells the search how to rewrite one argument. It must not come back here directly. */
+  abstract void rewrite(Search search, int index, Term argument);
+
+  /** Each result for each argument, from left to right. */
+  final void one(Search search, Term subject) {
+    if (Operator.arityOf(subject) == 0) {
+      search.fail();
+    } else {
+      one(search, (Application) subject, 0);
+    }
+  }
+
+  private void one(Search search, Application subject, int index) {
+    if (index + 1 < subject.arity()) {
+      search.offer(
+          new Choice() {
+            @Override
+            protected void retry(Search resumed) {
+              one(resumed, subject, index + 1);
+            }
+          });
+    }
+    search.push(
+        new Continuation() {
+          @Override
+          protected void resume(Search resumed, Term result) {
+            rebuild(resumed, subject, changed(subject, index, result, null));
+          }
+        });
+    rewrite(search, index, subject.argument(index));
+  }
+
+  /** Every combination of results. The argument that is rewritten first varies slowest. */
+  final void all(Search search, Term subject, boolean leftToRight) {
+    int arity = Operator.arityOf(subject);
+    if (arity == 0) {
+      search.succeed(subject);
+    } else {
+      all(search, (Application) subject, leftToRight ? 0 : arity - 1, leftToRight ? 1 : -1, null);
+    }
+  }
+
+  private void all(
+      Search search, Application subject, int index, int direction, @Nullable Change changes) {
+    if (index < 0 || index == subject.arity()) {
+      rebuild(search, subject, changes);
+      return;
+    }
+    search.push(
+        new Continuation() {
+          @Override
+          protected void resume(Search resumed, Term result) {
+            all(
+                resumed,
+                subject,
+                index + direction,
+                direction,
+                changed(subject, index, result, changes));
+          }
+        });
+    rewrite(search, index, subject.argument(index));
+  }
+
+  private static @Nullable Change changed(
+      Application subject, int index, Term result, @Nullable Change earlier) {
+    return TermOrder.same(subject.argument(index), result)
+        ? earlier
+        : new Change(index, result, earlier);
+  }
+
+  private static void rebuild(Search search, Application subject, @Nullable Change changes) {
+    if (changes == null) {
+      search.succeed(subject);
+      return;
+    }
+    Term[] arguments = new Term[subject.arity()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = subject.argument(i);
+    }
+    for (Change change = changes; change != null; change = change.earlier()) {
+      arguments[change.index()] = change.argument();
+    }
+    search.normalize(subject.head().apply(arguments));
+  }
+}
