@@ -2,12 +2,15 @@ package dev.alces.howl;
 
 import dev.alces.howl.internal.match.Search;
 import dev.alces.howl.internal.pattern.Extension;
+import dev.alces.howl.internal.pattern.Form;
 import dev.alces.howl.internal.pattern.Prepared;
 import dev.alces.howl.internal.term.Attributes;
 import dev.alces.howl.internal.term.FixedTheory;
 import dev.alces.howl.internal.term.Names;
+import dev.alces.howl.internal.term.Rope;
 import dev.alces.howl.internal.term.Terms;
 import dev.alces.howl.internal.term.Theory;
+import dev.alces.kernel.Application;
 import dev.alces.kernel.Clause;
 import dev.alces.kernel.Matcher;
 import dev.alces.kernel.Qualification;
@@ -17,6 +20,7 @@ import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.kernel.internal.term.Functor;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -88,6 +92,21 @@ public final class VariadicMatcher implements Matcher {
   @Override
   public Term canonical(Term term) {
     return theory.canonical(term);
+  }
+
+  @Override
+  public Role role(Symbol head) {
+    if (theory.hasPatternForms() && Form.isHead(head)) {
+      return Role.SPECIAL;
+    }
+    int unfree = Attributes.EQUATIONAL | (theory.hasPatternForms() ? Attributes.ONE_IDENTITY : 0);
+    return (theory.attributes(head) & unfree) == 0 ? Role.FREE : Role.THEORY;
+  }
+
+  /** The new node keeps the functor of the old, so the evaluator takes it as it is. */
+  @Override
+  public Application arrange(Application application) {
+    return theory.apply(Functor.of(application), Rope.argumentsOf(application).toArray());
   }
 
   /**

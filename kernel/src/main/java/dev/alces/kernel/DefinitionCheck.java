@@ -43,6 +43,17 @@ final class DefinitionCheck {
             undeclared(Option.none(), "a Java function", function.symbol(), function.arity()));
   }
 
+  /** Predefined equations and Java functions take their arguments as they stand. */
+  static Option<Diagnostic> theory(Symbol symbol, Matcher matcher) {
+    return Reserved.isBuiltIn(symbol) || matcher.role(symbol) != Matcher.Role.THEORY
+        ? Option.none()
+        : Option.some(
+            Diagnostic.of(
+                    Option.none(),
+                    symbol + " is built in, so its arguments cannot be regrouped or reordered")
+                .withFix("give the theory to another symbol, whose rules call " + symbol));
+  }
+
   private static boolean declares(Signature signature, Symbol symbol, int arity) {
     Option<Signature.Operator> operator = signature.operator(symbol);
     return operator.isEmpty() ? signature.isOpen() : operator.get().arity() == arity;

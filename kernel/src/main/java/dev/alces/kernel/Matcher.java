@@ -28,7 +28,16 @@ public interface Matcher {
 
   /** The role of a head. Patterns of free heads alone are matched, and compiled, by the kernel. */
   default Role role(Symbol head) {
-    return Role.SPECIAL;
+    return Role.THEORY;
+  }
+
+  /**
+   * The canonical form of an application whose head has a {@linkplain Role#THEORY theory} and whose
+   * arguments are canonical. It must have the same head. The evaluator calls this on every such
+   * node that it builds.
+   */
+  default Application arrange(Application application) {
+    return (Application) canonical(application);
   }
 
   /** The one term that represents all those equal to this one in the theory. */

@@ -39,6 +39,14 @@ final class Primitives implements Machine.Outside {
 
   @Override
   public Node call(Procedure procedure, Node[] normalForms, int depth) {
+    if (procedure.primitive instanceof Equations.Theory step) {
+      var node = (Compound) normalForms[0];
+      if (step == Equations.Theory.ARRANGE) {
+        return arrange(node);
+      }
+      node.markNormal();
+      return node;
+    }
     if (procedure.primitive instanceof Equations.Solve solve) {
       return book().solve(solve.equation(), (Term) normalForms[0], depth);
     }
@@ -58,5 +66,17 @@ final class Primitives implements Machine.Outside {
     return normalForms.length == 0
         ? machine.lexicon.entry(functor).constant
         : Compound.of(functor, normalForms);
+  }
+
+  /**
+   * A new node, with the program's functor. A matcher that keeps the functor keeps its own layout
+   * too.
+   */
+  private Compound arrange(Compound node) {
+    machine.chore();
+    Application arranged = program.matcher().arrange(node);
+    return Functor.of(arranged) == Functor.of(node) && !((Compound) arranged).isNormal()
+        ? (Compound) arranged
+        : Compound.of(Functor.of(node), arranged.arguments().toJavaArray(Term[]::new));
   }
 }

@@ -210,9 +210,11 @@ public final class Program {
       }
       for (Equations.Included included : classes.values()) {
         DefinitionCheck.fault(included, signature).forEach(faults::add);
+        DefinitionCheck.theory(included.equations().symbol(), matcher).forEach(faults::add);
       }
       for (Equations.External function : functions.values()) {
         DefinitionCheck.fault(function, signature).forEach(faults::add);
+        DefinitionCheck.theory(function.symbol(), matcher).forEach(faults::add);
       }
       if (!faults.isEmpty()) {
         return Either.left(List.ofAll(faults));

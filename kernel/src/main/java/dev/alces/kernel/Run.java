@@ -31,7 +31,7 @@ public final class Run {
 
   /** The normal form of the term under the equations. A call that none applies to stays in it. */
   public Either<Stop, Term> normalize(Term term) {
-    return guarded(() -> program.matcher().canonical(machine.normalForm(term)));
+    return guarded(() -> machine.normalForm(term));
   }
 
   /**

@@ -60,6 +60,11 @@ public enum Form {
     };
   }
 
+  /** Whether some application of this head is a pattern form. */
+  public static boolean isHead(Symbol head) {
+    return of(head.apply(head)) != APPLICATION || of(head.apply(head, head)) != APPLICATION;
+  }
+
   private Form when(boolean wellFormed) {
     return wellFormed ? this : APPLICATION;
   }

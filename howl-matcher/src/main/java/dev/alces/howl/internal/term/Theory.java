@@ -4,6 +4,7 @@ import dev.alces.kernel.Application;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.term.Fold;
+import dev.alces.kernel.internal.term.Functor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -108,7 +109,13 @@ public abstract class Theory implements Comparator<Term> {
 
   /** The canonical application of a canonical head to canonical arguments. Takes the array. */
   public final Expression apply(Term head, Term[] arguments) {
-    return Expression.of(head, arrange(head, attributes(head), arguments))
+    return apply(Functor.applying(head), arguments);
+  }
+
+  /** The same, with a given functor for the head. */
+  public final Expression apply(Functor functor, Term[] arguments) {
+    Term head = functor.head();
+    return new Expression(functor, arrange(head, attributes(head), arguments))
         .stamped(canonicalStamp());
   }
 

@@ -25,6 +25,9 @@ public final class Procedure {
   /** {@code then(s, t)}: makes s root-stable, and gives t. The first that has rows. */
   public static final int THEN = 4;
 
+  /** {@code arrange(f(t1, ..., tn))}: the normal form, if f has a theory and no equation. */
+  public static final int ARRANGE = 5;
+
   public final int id;
   public final int arity;
 

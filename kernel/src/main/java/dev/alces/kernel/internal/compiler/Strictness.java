@@ -120,7 +120,7 @@ final class Strictness {
       if (procedure.isEffectful() || lexicon.innermost) {
         return false;
       }
-      if (procedure.id > Procedure.THEN && procedure.primitive == null && hasTests(procedure)) {
+      if (procedure.id > Procedure.ARRANGE && procedure.primitive == null && hasTests(procedure)) {
         for (State state : procedure.automaton().states) {
           if (state.kind == State.Kind.TEST && !spreads(state, lexicon)) {
             return false;

@@ -53,6 +53,14 @@ public record Equations(
     }
   }
 
+  /** The two things to do with a node whose head has a theory, and whose arguments are normal. */
+  public enum Theory implements Primitive {
+    /** Flattens and sorts it. */
+    ARRANGE,
+    /** Marks it as normal, since no equation applies. */
+    CERTIFY
+  }
+
   /** Gives {@code found(right side)} for an equation's first solution on a call, if it has one. */
   public record Solve(Rule equation) implements Primitive {}
 }

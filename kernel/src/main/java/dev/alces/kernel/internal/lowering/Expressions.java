@@ -90,6 +90,12 @@ final class Expressions {
 
   private Expr node(Lexicon.Entry entry, Expr... operands) {
     Procedure definition = entry.definition();
+    if (entry.hasTheory()) {
+      return make(
+          Expr.call(
+              definition == null ? lexicon.arranging() : definition,
+              build(entry.functor, operands)));
+    }
     if (definition != null) {
       Expr call = make(Expr.call(definition, operands));
       if (definition.isShared()) {

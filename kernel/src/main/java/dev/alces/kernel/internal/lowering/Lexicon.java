@@ -6,6 +6,7 @@ import dev.alces.kernel.Signature;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.automaton.Procedure;
+import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Atom;
 import dev.alces.kernel.internal.term.Functor;
 import java.util.ArrayList;
@@ -36,6 +37,11 @@ public final class Lexicon {
     /** Null unless the symbol is a label. */
     public @Nullable RuleSet label() {
       return label;
+    }
+
+    /** Whether the matcher arranges its arguments. Then a call is passed whole, as one argument. */
+    public boolean hasTheory() {
+      return functor.arity == Functor.VARIADIC;
     }
 
     /** Null for a constructor. */
@@ -91,7 +97,7 @@ public final class Lexicon {
   /** Null if no equation mentions the symbol with this arity. */
   public @Nullable Entry find(Symbol symbol, int arity) {
     Entry entry = byName.get(symbol.name());
-    while (entry != null && entry.functor.arity != arity) {
+    while (entry != null && entry.functor.arity != arity && !(arity >= 0 && entry.hasTheory())) {
       entry = entry.homonym;
     }
     return entry;
@@ -99,6 +105,15 @@ public final class Lexicon {
 
   public Entry entry(Functor functor) {
     return byTag.get(functor.tag);
+  }
+
+  public boolean hasTheory(Symbol head) {
+    return !Reserved.isStrategy(head) && matcher.role(head) == Matcher.Role.THEORY;
+  }
+
+  /** The procedure for the heads that have a theory and no equation. */
+  public Procedure arranging() {
+    return procedures.get(Procedure.ARRANGE);
   }
 
   /** The number of tags. */
@@ -123,7 +138,8 @@ public final class Lexicon {
   private Entry intern(Symbol symbol, int arity, boolean atomic) {
     Entry entry = find(symbol, arity);
     if (entry == null) {
-      entry = add(symbol, arity, atomic, byName.get(symbol.name()));
+      boolean theory = arity >= 0 && hasTheory(symbol);
+      entry = add(symbol, theory ? Functor.VARIADIC : arity, atomic, byName.get(symbol.name()));
       byName.put(symbol.name(), entry);
     }
     return entry;
@@ -142,7 +158,12 @@ public final class Lexicon {
     Entry entry = intern(symbol, arity, false);
     if (entry.definition == null) {
       entry.definition =
-          add(new Procedure(procedures.size(), Math.max(0, arity), entry.functor, null));
+          add(
+              new Procedure(
+                  procedures.size(),
+                  entry.hasTheory() ? 1 : Math.max(0, arity),
+                  entry.functor,
+                  null));
     }
     return entry.definition;
   }

@@ -28,9 +28,20 @@ public final class Lowering {
   private final Lexicon lexicon;
   private final Expressions expressions;
 
+  /** The argument of a procedure for a head with a theory, once it is flattened and sorted. */
+  private final Expr arranged;
+
+  private final Procedure certify;
+
   private Lowering(Equations equations, boolean innermost) {
     this.lexicon = new Lexicon(equations.signature(), equations.matcher(), innermost);
     this.expressions = new Expressions(lexicon);
+    addEvaluatorParts(lexicon, expressions);
+    Procedure arrange = lexicon.primitive(1, null, Equations.Theory.ARRANGE);
+    this.arranged =
+        Expr.call(arrange, expressions.call(Procedure.NORMALIZE, expressions.argument(0)));
+    this.certify = lexicon.primitive(1, null, Equations.Theory.CERTIFY);
+    addCertified(lexicon.arranging());
   }
 
   public static Lexicon lower(Equations equations, boolean innermost) {
@@ -38,7 +49,6 @@ public final class Lowering {
   }
 
   private Lexicon run(Equations equations) {
-    addEvaluatorParts();
     for (Rule rule : equations.rules()) {
       definedBy(rule);
     }
@@ -72,7 +82,9 @@ public final class Lowering {
     equations.externals().forEach(this::addExternal);
     new LabelledRules(lexicon, expressions).lower(equations.labelled());
     for (Procedure procedure : defined) {
-      if (procedure.functor != null) {
+      if (procedure.functor != null && procedure.functor.arity == Functor.VARIADIC) {
+        addCertified(procedure);
+      } else if (procedure.functor != null) {
         addStuck(procedure, procedure.functor);
       }
     }
@@ -85,7 +97,7 @@ public final class Lowering {
     return lexicon;
   }
 
-  private void addEvaluatorParts() {
+  private static void addEvaluatorParts(Lexicon lexicon, Expressions expressions) {
     for (int arity : new int[] {1, 1, 3, 2}) {
       lexicon.anonymous(arity);
     }
@@ -94,6 +106,7 @@ public final class Lowering {
         .anonymous(2)
         .rows
         .add(new Row(Origin.INTERNAL, null, List.of(first), expressions.argument(1)));
+    lexicon.anonymous(1);
   }
 
   private Procedure definedBy(Rule rule) {
@@ -175,13 +188,28 @@ public final class Lowering {
       search.markEffectful();
     }
     var probes = new ArrayList<Probe>(List.of(Probe.Mark.GUARD));
-    Expr subject =
-        expressions.call(
-            Procedure.NORMALIZE, stuck(functor, normalizeArguments(procedure, probes)));
+    Expr subject = arranged;
+    if (functor.arity == Functor.VARIADIC) {
+      probes.add(new Probe.Test(arranged.operands[0], Label.ANY));
+    } else {
+      subject =
+          expressions.call(
+              Procedure.NORMALIZE, stuck(functor, normalizeArguments(procedure, probes)));
+    }
     probes.add(new Probe.Test(subject, Label.ANY));
     Expr outcome = Expr.call(search, subject);
     probes.add(new Probe.Test(outcome, Label.of(lexicon.found.functor)));
     procedure.rows.add(new Row(Origin.INTERNAL, null, probes, Expr.part(outcome, 1, 0)));
+  }
+
+  /** The last row for a head with a theory. */
+  private void addCertified(Procedure procedure) {
+    List<Probe> probes =
+        List.of(
+            Probe.Mark.GUARD,
+            new Probe.Test(arranged.operands[0], Label.ANY),
+            new Probe.Test(arranged, Label.ANY));
+    procedure.rows.add(new Row(Origin.INTERNAL, null, probes, Expr.call(certify, arranged)));
   }
 
   private Expr[] normalizeArguments(Procedure procedure, List<Probe> probes) {

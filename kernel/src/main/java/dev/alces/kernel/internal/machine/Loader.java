@@ -34,8 +34,12 @@ final class Loader extends Fold<Node> {
 
   private Substitution values = Substitution.empty();
 
+  /** Whether some value has been a {@linkplain #isGroup group}. */
+  private boolean groups;
+
   Node load(Term term, Substitution substitution) {
     eager.clear();
+    groups = false;
     values = substitution;
     Node graph = over(term);
     values = Substitution.empty();
@@ -74,6 +78,13 @@ final class Loader extends Fold<Node> {
     if (value == null) {
       return variable;
     }
+    if (value instanceof Compound group && isGroup(group)) {
+      // Its arguments are normal, so it is not entered. It is flattened into a node that is
+      // reduced.
+      group.markNormal();
+      groups = true;
+      return node(group.head(), new Node[] {group});
+    }
     values = Substitution.empty();
     Node graph = over(value);
     values = outer;
@@ -95,15 +106,45 @@ final class Loader extends Fold<Node> {
   @Override
   protected Node combine(Application application, Node head, List<Node> arguments) {
     Node[] children = arguments.toArray(new Node[0]);
+    for (int i = 0; groups && i < children.length; i++) {
+      if (application.argument(i) instanceof Variable variable
+          && values.get(variable).getOrNull() instanceof Compound group
+          && isGroup(group)
+          && group.head().equals(head)) {
+        children[i] = group;
+      }
+    }
+    return node((Term) head, children);
+  }
+
+  private Node node(Term head, Node[] children) {
     Lexicon.Entry entry =
         head instanceof Symbol symbol ? lexicon.find(symbol, children.length) : null;
-    if (entry == null) {
-      var unknown =
-          Functor.owned(lexicon.owner, (Term) head, children.length, Functor.UNKNOWN, false);
-      return Compound.of(unknown, children);
+    Procedure definition = entry == null ? null : entry.definition();
+    boolean theory =
+        entry == null
+            ? head instanceof Symbol symbol && lexicon.hasTheory(symbol)
+            : entry.hasTheory();
+    if (definition != null && !theory) {
+      return call(definition, children);
     }
-    Procedure definition = entry.definition();
-    return definition == null ? Compound.of(entry.functor, children) : call(definition, children);
+    Functor functor =
+        entry != null
+            ? entry.functor
+            : Functor.owned(lexicon.owner, head, children.length, Functor.UNKNOWN, false);
+    Compound node = Compound.of(functor, children);
+    return theory
+        ? call(definition == null ? lexicon.arranging() : definition, new Node[] {node})
+        : node;
+  }
+
+  /**
+   * Whether a value is some arguments of a Flat term, which a matcher has wrapped in their head.
+   */
+  private boolean isGroup(Compound value) {
+    return Functor.of(value).owner != lexicon.owner
+        && value.head() instanceof Symbol head
+        && lexicon.hasTheory(head);
   }
 
   private Node call(Procedure procedure, Node[] arguments) {

@@ -35,7 +35,7 @@ public final class Patterns {
       if (subterm instanceof Application node
           && node.head() instanceof Symbol head
           && least != Role.SPECIAL) {
-        Role role = matcher.role(head);
+        Role role = Reserved.isStrategy(head) ? Role.FREE : matcher.role(head);
         least = role == Role.FREE ? least : role;
       }
     }
@@ -90,7 +90,8 @@ public final class Patterns {
       @Override
       protected @Nullable Term whole(Term term) {
         if (term instanceof Application node) {
-          return matcher.role((Symbol) node.head()) == Role.FREE ? null : any;
+          var head = (Symbol) node.head();
+          return Reserved.isStrategy(head) || matcher.role(head) == Role.FREE ? null : any;
         }
         return term instanceof Variable ? any : term;
       }

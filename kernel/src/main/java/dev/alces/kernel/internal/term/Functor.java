@@ -12,6 +12,9 @@ public final class Functor {
   /** The arity of a symbol that is not applied: {@code c}, as against {@code c()}. */
   public static final int BARE = -1;
 
+  /** The arity of a head with a theory, which has one functor for any number of arguments. */
+  public static final int VARIADIC = -2;
+
   /** The tag of every functor that no rule mentions. */
   public static final int UNKNOWN = -1;
 

@@ -13,6 +13,9 @@ public final class TermOrder {
   /** After this many branching pairs a comparison starts to remember them. */
   private static final int UNREMEMBERED = 1 << 16;
 
+  private static final int SHALLOW = 4;
+  private static final int TOO_DEEP = 2;
+
   private TermOrder() {}
 
   public static int compare(Term left, Term right) {
@@ -26,9 +29,33 @@ public final class TermOrder {
     if (same(left, right)) {
       return 0;
     }
-    return left instanceof Compound && right instanceof Compound
-        ? compareApplications(left, right)
-        : compareLeaves(left, right);
+    if (!(left instanceof Compound a && right instanceof Compound b)) {
+      return compareLeaves(left, right);
+    }
+    int order = compareShallow(a, b, SHALLOW);
+    return order != TOO_DEEP ? order : compareApplications(left, right);
+  }
+
+  /**
+   * The order of two small terms, by recursion and without allocation; or else {@link #TOO_DEEP}.
+   */
+  private static int compareShallow(Node x, Node y, int levels) {
+    if (same(x, y)) {
+      return 0;
+    }
+    if (!(x instanceof Compound a && y instanceof Compound b)) {
+      return Integer.signum(compareLeaves((Term) x, (Term) y));
+    }
+    if (levels == 0) {
+      return TOO_DEEP;
+    }
+    int order = sameFunctor(a, b) ? 0 : compareShallow(a.head(), b.head(), levels - 1);
+    int arity = a.arity();
+    order = order != 0 ? order : Integer.compare(arity, b.arity());
+    for (int i = 0; order == 0 && i < arity; i++) {
+      order = compareShallow(a.child(i), b.child(i), levels - 1);
+    }
+    return order;
   }
 
   /** Pairs are compared in preorder, so a pair that is met again has been found equal. */
