@@ -34,6 +34,10 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <!-- Maven resolves this jar even in a build that compiles no tests. -->
+            <configuration>
+              <skip>false</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>
