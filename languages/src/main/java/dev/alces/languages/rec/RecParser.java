@@ -26,7 +26,7 @@ import java.util.Map;
  *
  * <pre>
  * file      = header declarations ["RULES" {rule}] ["EVAL"] {term | meta} "END-SPEC"
- * rule      = term "->" term ["if" condition {"and-if" condition}]
+ * rule      = term ("->" | "=") term ["if" condition {"and-if" condition}]
  * condition = term "=" term | term "&lt;&gt;" term
  * </pre>
  */
@@ -106,10 +106,12 @@ final class RecParser {
   private void rule(RecScanner in, PrefixParser terms) {
     int start = in.position();
     Parsed left = terms.term();
-    if (!in.at("->") && left.term() instanceof Symbol word) {
-      in.refuseMisspeltKeyword(word.name(), start);
+    if (!in.take("->") && !in.take('=')) {
+      if (left.term() instanceof Symbol word) {
+        in.refuseMisspeltKeyword(word.name(), start);
+      }
+      throw new Rejection(in.missing("'->'").withFix("write a rule as left -> right"));
     }
-    in.expect("->", "write a rule as left -> right");
     Parsed right = terms.term();
     checkPair(left, right);
     Rule rule = Rule.of(left.term(), right.term());

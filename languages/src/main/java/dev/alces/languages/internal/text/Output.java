@@ -14,6 +14,8 @@ public final class Output {
   /** Up to this length, a loop is faster than a call of {@link System#arraycopy}. */
   private static final int SHORT = 8;
 
+  private static final int LONG_DIGITS = 19;
+
   private final OutputStream sink;
   private final byte[] buffer;
   private int size;
@@ -21,7 +23,7 @@ public final class Output {
 
   public Output(OutputStream sink, int capacity) {
     this.sink = sink;
-    this.buffer = new byte[capacity];
+    this.buffer = new byte[Math.max(capacity, LONG_DIGITS)];
   }
 
   /** Writes an ASCII character. */
@@ -59,8 +61,7 @@ public final class Output {
       digits++;
     }
     if (digits > buffer.length - size) {
-      write(Long.toString(rest).substring(rest == 0 ? 0 : 1));
-      return;
+      flush();
     }
     size += digits;
     for (int i = 1; i <= digits; i++, rest /= 10) {
