@@ -28,7 +28,7 @@ final class LispWriter extends TermWriter {
 
   /** Unless the program has {@code nil}, that name is an atom like any other. */
   LispWriter(Output out, boolean hasNil) {
-    super(out);
+    super(out, '[');
     this.hasNil = hasNil;
   }
 
@@ -49,8 +49,7 @@ final class LispWriter extends TermWriter {
   public void open(Symbol head, int arity) {
     if (arity != 2 || !head.name().equals("cons")) {
       dot();
-      name(head);
-      out.write('[');
+      super.open(head, arity);
       if (innermost > 0) {
         innermost++;
       } else {

@@ -1,18 +1,11 @@
 package dev.alces.languages.internal.syntax;
 
-import dev.alces.kernel.Symbol;
 import dev.alces.languages.internal.text.Output;
 
 /** Writes terms as {@code f(a, g(b))}. */
 public final class PrefixWriter extends TermWriter {
   public PrefixWriter(Output out) {
-    super(out);
-  }
-
-  @Override
-  public void open(Symbol head, int arity) {
-    name(head);
-    out.write('(');
+    super(out, '(');
   }
 
   @Override

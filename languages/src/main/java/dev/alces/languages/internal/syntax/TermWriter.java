@@ -9,23 +9,50 @@ import dev.alces.kernel.TermVisitor;
 import dev.alces.languages.internal.text.Output;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a term while it is shown to it. This part knows names and numerals, not brackets. */
+/** Writes a term while it is shown to it. This part knows names and numerals. */
 public abstract class TermWriter implements TermVisitor {
   /** The size of the cache of encoded names: a power of two. */
   private static final int SLOTS = 512;
 
-  protected final Output out;
-  private final @Nullable String[] names = new String[SLOTS];
-  private final byte[][] encodings = new byte[SLOTS][];
+  /** The bytes of a symbol's name and of the opening bracket; also in a word, if they fit one. */
+  private static final class Encoded {
+    final Symbol symbol;
+    final byte[] bytes;
+    final int length;
+    final long word;
 
-  protected TermWriter(Output out) {
+    Encoded(Symbol symbol, char opener) {
+      this.symbol = symbol;
+      this.bytes = (symbol.name() + opener).getBytes(UTF_8);
+      this.length = bytes.length;
+      long packed = 0;
+      for (int i = Math.min(length, Long.BYTES) - 1; i >= 0; i--) {
+        packed = packed << Byte.SIZE | (bytes[i] & 0xFF);
+      }
+      this.word = packed;
+    }
+  }
+
+  protected final Output out;
+  private final char opener;
+  private final @Nullable Encoded[] cache = new Encoded[SLOTS];
+
+  /** Large terms are mostly chains of one symbol: numbers in unary, and lists. */
+  private Symbol lastHead = CURRIED;
+
+  private Encoded lastEncoded;
+
+  protected TermWriter(Output out, char opener) {
+    this.lastEncoded = new Encoded(CURRIED, opener);
     this.out = out;
+    this.opener = opener;
   }
 
   @Override
   public void leaf(Term leaf) {
     if (leaf instanceof Symbol symbol) {
-      name(symbol);
+      Encoded name = encoded(symbol);
+      write(name, name.length - 1);
     } else if (leaf instanceof Numeral numeral && numeral.isLong()) {
       out.writeDecimal(numeral.longValue());
     } else {
@@ -33,22 +60,39 @@ public abstract class TermWriter implements TermVisitor {
     }
   }
 
+  /** Writes the name and the opening bracket. */
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public void open(Symbol head, int arity) {
+    if (head != lastHead) {
+      lastHead = head;
+      lastEncoded = encoded(head);
+    }
+    write(lastEncoded, lastEncoded.length);
+  }
+
   @Override
   public final void pause() {
     out.flush();
   }
 
-  protected final void name(Symbol symbol) {
-    String name = symbol.name();
-    if (name.length() == 1 && name.charAt(0) < 0x80) {
-      out.write(name.charAt(0));
-      return;
+  private void write(Encoded name, int count) {
+    if (count <= Long.BYTES) {
+      out.writePacked(name.word, count);
+    } else {
+      out.write(name.bytes, count);
     }
-    int slot = name.hashCode() & (SLOTS - 1);
-    if (!name.equals(names[slot])) {
-      names[slot] = name;
-      encodings[slot] = name.getBytes(UTF_8);
+  }
+
+  /** A program has one object for each of its symbols, so identity nearly always decides. */
+  @SuppressWarnings("ReferenceEquality")
+  private Encoded encoded(Symbol symbol) {
+    int slot = symbol.name().hashCode() & (SLOTS - 1);
+    Encoded known = cache[slot];
+    if (known == null || (known.symbol != symbol && !known.symbol.name().equals(symbol.name()))) {
+      known = new Encoded(symbol, opener);
+      cache[slot] = known;
     }
-    out.write(encodings[slot]);
+    return known;
   }
 }

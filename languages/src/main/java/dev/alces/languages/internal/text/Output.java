@@ -5,25 +5,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /**
  * A buffer in front of a stream, for one thread. It takes no lock, and a write allocates nothing. A
  * failure of the stream is thrown as an {@link UncheckedIOException}.
  */
 public final class Output {
-  /** Up to this length, a loop is faster than a call of {@link System#arraycopy}. */
-  private static final int SHORT = 8;
-
   private static final int LONG_DIGITS = 19;
 
   private final OutputStream sink;
   private final byte[] buffer;
+  private final ByteBuffer words;
   private int size;
   private long flushed;
 
   public Output(OutputStream sink, int capacity) {
     this.sink = sink;
     this.buffer = new byte[Math.max(capacity, LONG_DIGITS)];
+    this.words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Writes an ASCII character. */
@@ -34,20 +35,32 @@ public final class Output {
     buffer[size++] = (byte) ascii;
   }
 
-  public void write(byte[] bytes) {
+  /** Writes the first bytes of an array. */
+  public void write(byte[] bytes, int count) {
+    for (int from = 0; from < count; ) {
+      if (size == buffer.length) {
+        flush();
+      }
+      int length = Math.min(count - from, buffer.length - size);
+      System.arraycopy(bytes, from, buffer, size, length);
+      size += length;
+      from += length;
+    }
+  }
+
+  /** Writes up to eight bytes of a word, the lowest first, with a single store. */
+  public void writePacked(long word, int count) {
+    if (buffer.length - size < Long.BYTES) {
+      flush();
+    }
     int at = size;
-    if (bytes.length > SHORT || bytes.length > buffer.length - at) {
-      copy(bytes);
-      return;
-    }
-    for (int i = 0; i < bytes.length; i++) {
-      buffer[at + i] = bytes[i];
-    }
-    size = at + bytes.length;
+    size = at + count;
+    words.putLong(at, word);
   }
 
   public void write(String text) {
-    write(text.getBytes(UTF_8));
+    byte[] bytes = text.getBytes(UTF_8);
+    write(bytes, bytes.length);
   }
 
   public void writeDecimal(long number) {
@@ -86,18 +99,6 @@ public final class Output {
       sink.flush();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
-    }
-  }
-
-  private void copy(byte[] bytes) {
-    for (int from = 0; from < bytes.length; ) {
-      if (size == buffer.length) {
-        flush();
-      }
-      int length = Math.min(bytes.length - from, buffer.length - size);
-      System.arraycopy(bytes, from, buffer, size, length);
-      size += length;
-      from += length;
     }
   }
 }
