@@ -22,6 +22,11 @@ final class Deadline {
     limit = time;
   }
 
+  /** Starts the clock again with a run's own, so that slow loading does not eat its head start. */
+  void restart() {
+    start = System.nanoTime();
+  }
+
   /** Waits for the thread to end, and gives null; or gives the limit, if that is passed first. */
   @Nullable Duration await(Thread thread) throws InterruptedException {
     for (thread.join(LOOK_MILLIS); thread.isAlive(); thread.join(LOOK_MILLIS)) {

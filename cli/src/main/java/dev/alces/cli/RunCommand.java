@@ -44,6 +44,7 @@ final class RunCommand implements Command {
     Executable script = Loading.load(arguments.operands(1).headOption(), arguments);
     console.report("warning", script.warnings());
     Session session = script.start(options);
+    console.deadline().restart();
     Exit exit = answerAll(session, arguments.all(QUERY), console);
     if (arguments.has(STATS)) {
       console.message("alces: " + session.statistics());
