@@ -13,6 +13,12 @@
   <name>Alces spec-tests</name>
   <description>The papers as executable specifications, and the kit for testing laws</description>
 
+  <properties>
+    <!-- Thousands of programs are compiled and run once each, which never repays the JIT's last tier.
+         The naive rewriters recurse deeply, and every collection scans their stack. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn400m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.alces</groupId>
