@@ -31,6 +31,18 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.alces</groupId>
+      <artifactId>alces-kernel</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.alces</groupId>
       <artifactId>alces-cli</artifactId>
       <version>${project.version}</version>

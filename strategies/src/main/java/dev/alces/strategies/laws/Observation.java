@@ -1,0 +1,49 @@
+package dev.alces.strategies.laws;
+
+import dev.alces.kernel.Diagnostic;
+import dev.alces.kernel.Program;
+import dev.alces.kernel.Results;
+import dev.alces.kernel.Stop;
+import dev.alces.kernel.Term;
+import dev.alces.strategies.Strategy;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+
+/**
+ * The results that a strategy gave on one subject, within a budget.
+ *
+ * @param limit what cut them short; none if these are all
+ */
+public record Observation(Strategy strategy, List<Term> results, Option<String> limit) {
+  /** Applies the strategy in a run of its own, unless it does not fit the program or subject. */
+  public static Either<Diagnostic, Observation> of(
+      Strategy strategy, Program program, Term subject, Budget budget) {
+    return strategy
+        .apply(program.run(budget.options()), subject)
+        .map(results -> collect(strategy, results, budget.results()));
+  }
+
+  private static Observation collect(Strategy strategy, Results results, int most) {
+    var seen = new ArrayList<Term>();
+    while (seen.size() < most && results.hasNext()) {
+      seen.add(results.next());
+    }
+    Option<String> limit =
+        results.hasNext()
+            ? Option.some("the limit of " + most + " results was reached")
+            : results.stop().map(Stop::cause);
+    return new Observation(strategy, List.ofAll(seen), limit);
+  }
+
+  /** Whether the strategy is known to have no further result. */
+  public boolean isFinished() {
+    return limit.isEmpty();
+  }
+
+  /** Whether the strategy is known to have no result at all. */
+  public boolean failed() {
+    return isFinished() && results.isEmpty();
+  }
+}
