@@ -2,6 +2,7 @@ package dev.alces.cli;
 
 import dev.alces.kernel.Diagnostic;
 import dev.alces.languages.LoadOptions;
+import dev.alces.languages.elan.Strategic;
 import dev.alces.languages.internal.Notations;
 import dev.alces.languages.internal.session.Executable;
 import io.vavr.collection.List;
@@ -21,7 +22,17 @@ final class Loading {
   private static final Flag RUN_META =
       new Flag("--run-meta", "", "let a REC file run its META block through awk");
 
-  static final List<Flag> FLAGS = List.of(LANG, NOTATION, STRICT, RUN_META);
+  private static final Flag SPEC =
+      new Flag("--spec", "FILE", "the specification of an ELAN logic description");
+  private static final Flag LIBRARY =
+      new Flag("-l", "FOLDER", "a further folder of ELAN modules; may be repeated");
+  private static final Flag ALLOW_IO = new Flag("--allow-io", "", "let an ELAN program open files");
+
+  static final Flag WITH =
+      new Flag("--with", "MODULE", "an ELAN module of further strategies; may be repeated");
+
+  static final List<Flag> FLAGS =
+      List.of(LANG, NOTATION, SPEC, LIBRARY, STRICT, RUN_META, ALLOW_IO);
 
   private Loading() {}
 
@@ -35,8 +46,20 @@ final class Loading {
       throw arguments.misuse("no program is given");
     }
     LoadOptions options = options(arguments);
-    Either<List<Diagnostic>, Executable> loaded =
-        file.isEmpty() ? Notations.blank(options) : Notations.load(path(file.get()), options);
+    return orMisuse(
+        file.isEmpty() ? Notations.blank(options) : Notations.load(path(file.get()), options));
+  }
+
+  /**
+   * A program with the modules of {@link #WITH}, for which strategies can be read.
+   *
+   * @throws Misuse if they have errors
+   */
+  static Strategic withStrategies(Executable script, Arguments arguments) {
+    return orMisuse(Strategic.of(script, paths(arguments.all(WITH)), options(arguments)));
+  }
+
+  static <T> T orMisuse(Either<List<Diagnostic>, T> loaded) {
     if (loaded.isLeft()) {
       throw new Misuse(loaded.getLeft());
     }
@@ -47,7 +70,12 @@ final class Loading {
     LoadOptions options =
         LoadOptions.defaults()
             .withStrict(arguments.has(STRICT))
-            .withRunMeta(arguments.has(RUN_META));
+            .withRunMeta(arguments.has(RUN_META))
+            .withAllowIo(arguments.has(ALLOW_IO))
+            .withLibraries(paths(arguments.all(LIBRARY)));
+    if (arguments.has(SPEC)) {
+      options = options.withSpecification(path(arguments.text(SPEC)));
+    }
     if (arguments.has(LANG)) {
       options = options.withNotation(arguments.text(LANG));
     }
@@ -55,6 +83,10 @@ final class Loading {
       options = options.withTermSyntax(arguments.text(NOTATION));
     }
     return options;
+  }
+
+  private static List<Path> paths(List<String> files) {
+    return files.isEmpty() ? List.empty() : files.map(Loading::path);
   }
 
   private static Path path(String file) {

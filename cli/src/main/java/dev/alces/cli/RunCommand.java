@@ -15,6 +15,10 @@ final class RunCommand implements Command {
   private static final Flag QUERY =
       new Flag(
           "-e", "QUERY", "a query, in place of the file's or standard input's; may be repeated");
+  private static final Flag MOST = new Flag("-n", "K", "at most K results for each query");
+  private static final Flag DISTINCT = new Flag("--distinct", "", "drop repeated results");
+  private static final Flag STRATEGY =
+      new Flag("--strategy", "S", "apply S to each query, in place of the default strategy");
   private static final Flag STATS =
       new Flag("--stats", "", "show the steps and the time on standard error");
 
@@ -35,25 +39,35 @@ final class RunCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Running.FLAGS.appendAll(Loading.FLAGS).prepend(QUERY).append(STATS);
+    return List.of(QUERY, MOST, DISTINCT, STRATEGY, Loading.WITH)
+        .appendAll(Running.FLAGS)
+        .appendAll(Loading.FLAGS)
+        .append(STATS);
   }
 
   @Override
   public Exit run(Arguments arguments, Console console) {
     RunOptions options = Running.start(arguments, console);
+    long most = arguments.has(MOST) ? arguments.count(MOST, 1) : Long.MAX_VALUE;
+    var results = new Results(console.out(), new Results.Selection(most, arguments.has(DISTINCT)));
     Executable script = Loading.load(arguments.operands(1).headOption(), arguments);
+    if (arguments.has(STRATEGY) || arguments.has(Loading.WITH)) {
+      Option<Source> strategy =
+          arguments.all(STRATEGY).lastOption().map(text -> Source.of("<strategy>", text));
+      script = Loading.orMisuse(Loading.withStrategies(script, arguments).under(strategy));
+    }
     console.report("warning", script.warnings());
     Session session = script.start(options);
     console.deadline().restart();
-    Exit exit = answerAll(session, arguments.all(QUERY), console);
+    Exit exit = answerAll(session, arguments.all(QUERY), results, console);
     if (arguments.has(STATS)) {
       console.message("alces: " + session.statistics());
     }
     return exit;
   }
 
-  private static Exit answerAll(Session session, List<String> given, Console console) {
-    var results = new Results(console.out());
+  private static Exit answerAll(
+      Session session, List<String> given, Results results, Console console) {
     if (given.isEmpty()) {
       Option<Queries> own = session.ownQueries();
       // One slip in a dialogue should not end it.
@@ -82,6 +96,7 @@ final class RunCommand implements Command {
       if (outcome == null) {
         break;
       }
+      console.report("warning", results.takeWarnings());
       exit = exit.orWorse(report(outcome, console));
     }
     return exit;

@@ -1,23 +1,44 @@
 package dev.alces.languages;
 
+import dev.alces.kernel.Program;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.nio.file.Path;
 
-/** How a program is read. Immutable; by default, loading starts no other process. */
+/**
+ * How a program is read. Immutable; by default, loading starts no other process, and the program
+ * opens no files.
+ */
 public final class LoadOptions {
-  private static final LoadOptions DEFAULTS =
-      new LoadOptions(Option.none(), Option.none(), false, false);
+  private static final LoadOptions DEFAULTS = new LoadOptions(new Settings());
 
-  private final Option<String> notation;
-  private final Option<String> termSyntax;
-  private final boolean strict;
-  private final boolean runMeta;
+  /** Changed only before the options that hold it are made. */
+  private static final class Settings {
+    Option<String> notation = Option.none();
+    Option<String> termSyntax = Option.none();
+    Option<Path> specification = Option.none();
+    List<Path> libraries = List.empty();
+    boolean strict;
+    boolean runMeta;
+    boolean allowIo;
 
-  private LoadOptions(
-      Option<String> notation, Option<String> termSyntax, boolean strict, boolean runMeta) {
-    this.notation = notation;
-    this.termSyntax = termSyntax;
-    this.strict = strict;
-    this.runMeta = runMeta;
+    Settings copy() {
+      var copy = new Settings();
+      copy.notation = notation;
+      copy.termSyntax = termSyntax;
+      copy.specification = specification;
+      copy.libraries = libraries;
+      copy.strict = strict;
+      copy.runMeta = runMeta;
+      copy.allowIo = allowIo;
+      return copy;
+    }
+  }
+
+  private final Settings settings;
+
+  private LoadOptions(Settings settings) {
+    this.settings = settings;
   }
 
   public static LoadOptions defaults() {
@@ -26,37 +47,78 @@ public final class LoadOptions {
 
   /** Names the notation, such as {@code eqn} or {@code rec}, whatever the file's extension is. */
   public LoadOptions withNotation(String name) {
-    return new LoadOptions(Option.some(name), termSyntax, strict, runMeta);
+    Settings changed = settings.copy();
+    changed.notation = Option.some(name);
+    return new LoadOptions(changed);
   }
 
   /** Names the way terms are written: for {@code eqn}, {@code standard} or {@code lisp}. */
   public LoadOptions withTermSyntax(String name) {
-    return new LoadOptions(notation, Option.some(name), strict, runMeta);
+    Settings changed = settings.copy();
+    changed.termSyntax = Option.some(name);
+    return new LoadOptions(changed);
+  }
+
+  /** Names the {@code .spc} file that an ELAN logic description asks for. */
+  public LoadOptions withSpecification(Path file) {
+    Settings changed = settings.copy();
+    changed.specification = Option.some(file);
+    return new LoadOptions(changed);
+  }
+
+  /** Names the folders in which ELAN modules are sought after the program's own. */
+  public LoadOptions withLibraries(Iterable<Path> folders) {
+    Settings changed = settings.copy();
+    changed.libraries = List.ofAll(folders);
+    return new LoadOptions(changed);
   }
 
   /** Whether to refuse, in every notation, a program that has {@link Program#violations}. */
   public LoadOptions withStrict(boolean refuse) {
-    return new LoadOptions(notation, termSyntax, refuse, runMeta);
+    Settings changed = settings.copy();
+    changed.strict = refuse;
+    return new LoadOptions(changed);
   }
 
   /** Whether to run a REC file's {@code META} blocks. They can do all that {@code awk} can. */
   public LoadOptions withRunMeta(boolean run) {
-    return new LoadOptions(notation, termSyntax, strict, run);
+    Settings changed = settings.copy();
+    changed.runMeta = run;
+    return new LoadOptions(changed);
+  }
+
+  /** Whether an ELAN program may open files. */
+  public LoadOptions withAllowIo(boolean allow) {
+    Settings changed = settings.copy();
+    changed.allowIo = allow;
+    return new LoadOptions(changed);
   }
 
   public Option<String> notation() {
-    return notation;
+    return settings.notation;
   }
 
   public Option<String> termSyntax() {
-    return termSyntax;
+    return settings.termSyntax;
+  }
+
+  public Option<Path> specification() {
+    return settings.specification;
+  }
+
+  public List<Path> libraries() {
+    return settings.libraries;
   }
 
   public boolean strict() {
-    return strict;
+    return settings.strict;
   }
 
   public boolean runMeta() {
-    return runMeta;
+    return settings.runMeta;
+  }
+
+  public boolean allowIo() {
+    return settings.allowIo;
   }
 }

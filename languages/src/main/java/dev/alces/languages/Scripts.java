@@ -2,6 +2,7 @@ package dev.alces.languages;
 
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
+import dev.alces.languages.elan.Strategic;
 import dev.alces.languages.internal.Notations;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
@@ -35,5 +36,20 @@ public final class Scripts {
    */
   public static Either<List<Diagnostic>, Script> read(Source source, LoadOptions options) {
     return Either.narrow(Notations.read(source, options));
+  }
+
+  /** A script with the strategies that its own labels and symbols and the traversals give. */
+  public static Either<List<Diagnostic>, StrategyScript> withStrategies(Script script) {
+    return withStrategies(script, List.empty(), LoadOptions.defaults());
+  }
+
+  /**
+   * A script with the strategies of further ELAN modules too.
+   *
+   * @param options where the imports of these modules are sought
+   */
+  public static Either<List<Diagnostic>, StrategyScript> withStrategies(
+      Script script, Iterable<Path> modules, LoadOptions options) {
+    return Either.narrow(Strategic.of(script, List.ofAll(modules), options));
   }
 }

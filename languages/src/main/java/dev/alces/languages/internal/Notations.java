@@ -3,6 +3,7 @@ package dev.alces.languages.internal;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
 import dev.alces.languages.LoadOptions;
+import dev.alces.languages.elan.ElanNotation;
 import dev.alces.languages.eqn.EqnNotation;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Notation;
@@ -18,7 +19,8 @@ import java.util.Locale;
 
 /** All notations, and the choice among them. */
 public final class Notations {
-  private static final List<Notation> ALL = List.of(new EqnNotation(), new RecNotation());
+  private static final List<Notation> ALL =
+      List.of(new EqnNotation(), new RecNotation(), new ElanNotation());
 
   private Notations() {}
 

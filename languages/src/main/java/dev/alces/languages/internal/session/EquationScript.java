@@ -2,6 +2,7 @@ package dev.alces.languages.internal.session;
 
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Program;
+import dev.alces.kernel.Run;
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Source;
@@ -9,10 +10,12 @@ import dev.alces.kernel.Term;
 import dev.alces.languages.internal.syntax.Parsed;
 import dev.alces.languages.internal.syntax.TermSyntax;
 import dev.alces.languages.internal.text.Advice;
+import dev.alces.languages.internal.text.Output;
 import dev.alces.languages.internal.text.Rejection;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.function.BiFunction;
 
 /** A program of equations, whose queries are terms and whose results are their normal forms. */
 public final class EquationScript implements Executable {
@@ -85,7 +88,16 @@ public final class EquationScript implements Executable {
 
   @Override
   public Session start(RunOptions options) {
-    return new EquationSession(this, program.run(options));
+    return new EquationSession(this, program.run(options), null);
+  }
+
+  /** A session that reads queries as usual, but answers them in another way, in the given run. */
+  public Session start(Run run, BiFunction<Term, Results, Outcome> answers) {
+    return new EquationSession(this, run, answers);
+  }
+
+  public void write(Term term, Output out) {
+    term.accept(syntax.writer(out));
   }
 
   @Override

@@ -12,14 +12,19 @@ import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.Iterator;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the normal form of each query, all in one run. */
 final class EquationSession implements Session {
   private final EquationScript script;
   private final Run run;
+  private final @Nullable BiFunction<Term, Results, Outcome> answers;
 
-  EquationSession(EquationScript script, Run run) {
+  /** If another way to answer a query is given, it takes the place of the normal form. */
+  EquationSession(
+      EquationScript script, Run run, @Nullable BiFunction<Term, Results, Outcome> answers) {
+    this.answers = answers;
     this.script = script;
     this.run = run;
   }
@@ -71,6 +76,9 @@ final class EquationSession implements Session {
   }
 
   private Outcome reduce(Term term, Results results) {
+    if (answers != null) {
+      return answers.apply(term, results);
+    }
     Option<Stop> stop = run.stream(term, script.syntax().writer(results.out()));
     results.endLine();
     return stop.isEmpty() ? Outcome.DONE : new Outcome.Stopped(stop.get());

@@ -1,0 +1,123 @@
+package dev.alces.languages.elan;
+
+import dev.alces.kernel.Run;
+import dev.alces.kernel.Source;
+import dev.alces.kernel.Statistics;
+import dev.alces.kernel.Stop;
+import dev.alces.kernel.StrategyTerms;
+import dev.alces.kernel.Substitution;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.rules.Reserved;
+import dev.alces.kernel.internal.term.Subterms;
+import dev.alces.languages.elan.mixfix.Printer;
+import dev.alces.languages.elan.reader.Description;
+import dev.alces.languages.elan.reader.QueryReader;
+import dev.alces.languages.elan.text.Token;
+import dev.alces.languages.internal.session.Outcome;
+import dev.alces.languages.internal.session.Queries;
+import dev.alces.languages.internal.session.Results;
+import dev.alces.languages.internal.session.Session;
+import dev.alces.languages.internal.text.Lines;
+import dev.alces.languages.internal.text.Rejection;
+import io.vavr.control.Option;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the queries of an ELAN program, all in one run. */
+final class ElanSession implements Session {
+  private final ElanScript script;
+  private final @Nullable GivenStrategy given;
+  private final Run run;
+
+  /** The given strategy, if there is one, takes the place of the program's own. */
+  ElanSession(ElanScript script, @Nullable GivenStrategy given, Run run) {
+    this.script = script;
+    this.given = given;
+    this.run = run;
+  }
+
+  @Override
+  public Option<Queries> ownQueries() {
+    return Option.none();
+  }
+
+  @Override
+  public Queries queriesIn(Source text) {
+    return answering(QueryTexts.in(text));
+  }
+
+  @Override
+  public Queries queriesFrom(Lines input) {
+    return answering(QueryTexts.from(input));
+  }
+
+  @Override
+  public Statistics statistics() {
+    return run.statistics();
+  }
+
+  private Queries answering(QueryTexts texts) {
+    return results -> {
+      Term query;
+      try {
+        List<Token> text = texts.next();
+        if (text == null) {
+          return null;
+        }
+        query = query(text, results);
+      } catch (Rejection rejection) {
+        return new Outcome.Refused(rejection.diagnostics());
+      }
+      return answer(query, results);
+    };
+  }
+
+  private Term query(List<Token> text, Results results) {
+    QueryReader reader = script.loaded.reader();
+    ElanScript.Start start = script.start;
+    QueryReader.Reading reading =
+        start == null ? reader.term(text, Option.none()) : reader.query(text, start.description());
+    if (start == null && given != null && !given.takes(reading.sort())) {
+      // A coercion or overloading may give the same text the sort that the strategy takes.
+      try {
+        reading = reader.term(text, Option.some(given.ownSort()));
+      } catch (Rejection ofAnotherSort) {
+        given.at(reading.sort());
+      }
+    }
+    reading.doubt().forEach(results::warn);
+    if (start == null) {
+      return given == null
+          ? reading.term()
+          : StrategyTerms.application(given.at(reading.sort()), reading.term());
+    }
+    Description description = start.description();
+    Term strategy = given == null ? start.strategy() : given.at(description.subjectSort());
+    return Substitution.empty()
+        .bind(description.query(), reading.term())
+        .get()
+        .apply(
+            strategy == null
+                ? start.subject()
+                : StrategyTerms.application(strategy, start.subject()));
+  }
+
+  private Outcome answer(Term query, Results results) {
+    Printer printer = script.loaded.linker().printer();
+    // What the program writes itself must not land inside a result.
+    boolean whole = script.loaded.theory().withCode("stdout") != null;
+    for (Term part : Subterms.of(query)) {
+      whole |= Reserved.isApplication(part);
+    }
+    if (whole) {
+      return results.writeAll(run.results(query), printer::write);
+    }
+    Option<Stop> stop = printer.stream(run, query, results.out());
+    if (stop.isEmpty()) {
+      results.endResult();
+      return Outcome.DONE;
+    }
+    results.endLine();
+    return new Outcome.Stopped(stop.get());
+  }
+}
