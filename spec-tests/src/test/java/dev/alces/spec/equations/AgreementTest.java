@@ -28,6 +28,11 @@ class AgreementTest {
   }
 
   @Provide
+  Arbitrary<Specimen> effectful() {
+    return Programs.unrestricted(true);
+  }
+
+  @Provide
   Arbitrary<Specimen> divergent() {
     return Programs.unrestrictedAndDivergent();
   }
@@ -86,6 +91,13 @@ class AgreementTest {
     Coverage.require(
         "a left side nests a defined symbol", 10, nestsDefined(specimen, specimen.rules()));
     requireVariety(specimen, answers, steps);
+  }
+
+  @Property(seed = "3", tries = 25)
+  void effectsHappenInTheInnermostOrder(@ForAll("effectful") Specimen specimen) {
+    List<Answer> answers = innermost(specimen, 80);
+    agree(specimen, answers);
+    Coverage.require("several effects", 50, answers.exists(answer -> answer.effects().size() > 2));
   }
 
   @Property(seed = "4", tries = 15)

@@ -59,7 +59,7 @@ final class Schedule implements Predicate<Expr> {
   }
 
   private Op[] build(Expr root) {
-    List<Expr> missing = root.postorder(root.shared() == procedure, this);
+    List<Expr> missing = partsFirst(root.postorder(root.shared() == procedure, this));
     Op[] ops = new Op[missing.size()];
     for (int i = 0; i < ops.length; i++) {
       Expr expr = missing.get(i);
@@ -75,6 +75,20 @@ final class Schedule implements Predicate<Expr> {
       scope.add(expr);
     }
     return ops;
+  }
+
+  /** The parent of a part has been tested, so it has a slot already. */
+  private static List<Expr> partsFirst(List<Expr> postorder) {
+    if (postorder.size() < 2) {
+      return postorder;
+    }
+    var parts = new ArrayList<Expr>();
+    var others = new ArrayList<Expr>();
+    for (Expr expr : postorder) {
+      (expr.kind == Expr.Kind.PART ? parts : others).add(expr);
+    }
+    parts.addAll(others);
+    return parts;
   }
 
   /** Whether the expression has a slot. */

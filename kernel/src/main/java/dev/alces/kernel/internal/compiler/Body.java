@@ -29,19 +29,25 @@ final class Body {
 
   private final boolean shape;
   private final int base;
+  private final int arity;
+
+  /** The number of locals between the arguments and the other slots: a {@link HoleLoop} has two. */
+  private final int extra;
 
   /**
    * For a shape, where each state and operation has its constant, in the order of {@link Shapes}.
    */
   private final IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
 
-  Body(ClassFile file, Unit unit) {
+  Body(ClassFile file, Unit unit, boolean fillsHoles) {
+    this.extra = fillsHoles ? 2 : 0;
+    this.arity = unit.automaton().procedure.arity;
     this.out = file.method(unit);
     this.file = file;
     this.unit = unit;
     this.shape = unit.kind() == Unit.Kind.SHAPE;
     this.base = shape ? FRAME + 1 : FRAME;
-    this.withheld = base + Unit.slots(unit.states());
+    this.withheld = base + extra + Unit.slots(unit.states());
     if (shape) {
       for (State state : unit.states()) {
         places.put(state, places.size());
@@ -56,8 +62,17 @@ final class Body {
     return shape;
   }
 
+  private int local(int slot) {
+    return base + slot + (slot < arity ? 0 : extra);
+  }
+
+  /** The first of the two extra locals. */
+  int extraLocal() {
+    return base + arity;
+  }
+
   void load(int slot) {
-    out.visitVarInsn(Opcodes.ALOAD, base + slot);
+    out.visitVarInsn(Opcodes.ALOAD, local(slot));
   }
 
   void load(int[] slots) {
@@ -67,7 +82,16 @@ final class Body {
   }
 
   void store(int slot) {
-    out.visitVarInsn(Opcodes.ASTORE, base + slot);
+    out.visitVarInsn(Opcodes.ASTORE, local(slot));
+  }
+
+  /** Starts the procedure again on the nodes in these slots. */
+  void loop(int[] arguments, Label start) {
+    load(arguments);
+    for (int slot = arguments.length - 1; slot >= 0; slot--) {
+      store(slot);
+    }
+    out.visitJumpInsn(Opcodes.GOTO, start);
   }
 
   void loadMachine() {
@@ -112,14 +136,14 @@ final class Body {
     out.visitTypeInsn(Opcodes.CHECKCAST, type);
   }
 
-  /** Places a label at which so many slots are filled, and the operand stack is empty. */
-  void place(Label label, int filled) {
-    Object[] locals = new Object[base + filled];
+  /** Places a label at which so many slots are filled, and these types are on the operand stack. */
+  void place(Label label, int filled, Object... stack) {
+    Object[] locals = new Object[base + extra + filled];
     Arrays.fill(locals, Jvm.NODE);
     locals[MACHINE] = Jvm.MACHINE;
     locals[DEPTH] = Opcodes.INTEGER;
     out.visitLabel(label);
-    out.visitFrame(Opcodes.F_NEW, locals.length, locals, 0, new Object[0]);
+    out.visitFrame(Opcodes.F_NEW, locals.length, locals, stack.length, stack);
   }
 
   static int[] upTo(int count) {

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** Compiles a program when a run first asks, and keeps the code for all its later runs. */
 public final class Compiler implements Machine.Compiler {
   /** The steps that are interpreted before any program is compiled, and the extra for each rule. */
-  private static final long BASE_COST = 20_000;
+  private static final long BASE_COST = 3000;
 
-  private static final long ROW_COST = 20;
+  private static final long ROW_COST = 4;
 
   private final Lexicon lexicon;
   private final boolean speculate;

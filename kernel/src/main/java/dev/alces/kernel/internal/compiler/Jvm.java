@@ -82,6 +82,13 @@ final class Jvm {
     }
   }
 
+  /**
+   * Stores the node on top of the stack as a child of the compound under it, which has been cast.
+   */
+  static void setChild(MethodVisitor out, int arity, int index) {
+    out.visitFieldInsn(Opcodes.PUTFIELD, layout(arity), FIELDS[index], A_NODE);
+  }
+
   static void push(MethodVisitor out, int value) {
     if (value >= -1 && value <= 5) {
       out.visitInsn(Opcodes.ICONST_0 + value);

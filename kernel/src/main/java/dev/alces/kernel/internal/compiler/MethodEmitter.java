@@ -23,6 +23,7 @@ final class MethodEmitter implements Function<State, Label> {
   private final Linker linker;
   private final Unit unit;
   private final Automaton automaton;
+  private final @Nullable HoleLoop holes;
   private final Body body;
   private final MethodVisitor out;
   private final OpEmitter ops;
@@ -35,7 +36,8 @@ final class MethodEmitter implements Function<State, Label> {
     this.linker = linker;
     this.unit = unit;
     this.automaton = unit.automaton();
-    this.body = new Body(file, unit);
+    this.holes = HoleLoop.of(unit, linker.timing);
+    this.body = new Body(file, unit, holes != null);
     this.out = body.out;
     this.ops = new OpEmitter(linker, body);
     this.labels = new Label[unit.states().size()];
@@ -52,6 +54,8 @@ final class MethodEmitter implements Function<State, Label> {
     } else {
       if (body.isShape()) {
         unpackFrame();
+      } else if (holes != null) {
+        holes.start(body);
       }
       for (State state : unit.states()) {
         emit(state);
@@ -94,7 +98,12 @@ final class MethodEmitter implements Function<State, Label> {
     body.place(apply(state), state.scope);
     Timing.Mode[] modes = linker.timing.of(state);
     boolean loops = isSelfTailCall(state);
-    ops.emit(state, modes, state.prelude.length - (loops ? 1 : 0));
+    int call = holes == null ? HoleLoop.NONE : holes.callIn(state);
+    if (holes != null && call != HoleLoop.NONE) {
+      ops.emit(state, modes, 0, call);
+      holes.iterate(body, ops, state, modes, labels[0]);
+    }
+    ops.emit(state, modes, Math.max(0, call), state.prelude.length - (loops ? 1 : 0));
     switch (state.kind) {
       case TEST -> emitTest(state);
       case STEP -> {
@@ -116,14 +125,15 @@ final class MethodEmitter implements Function<State, Label> {
       }
       case COUNT -> {
         body.loadMachine();
-        Jvm.callMachine(out, "count", "()V");
+        body.loadDepth();
+        Jvm.callMachine(out, "count", "(I)V");
       }
       case RETURN -> {
         if (loops) {
-          emitLoop(state.prelude[state.prelude.length - 1]);
+          body.loop(state.prelude[state.prelude.length - 1].operands, labels[0]);
         } else {
           body.load(state.slot);
-          out.visitInsn(Opcodes.ARETURN);
+          emitReturn();
         }
       }
     }
@@ -135,14 +145,6 @@ final class MethodEmitter implements Function<State, Label> {
     }
     Op root = state.prelude[state.prelude.length - 1];
     return root.isCall() && root.expr.callee() == automaton.procedure;
-  }
-
-  private void emitLoop(Op call) {
-    body.load(call.operands);
-    for (int slot = call.operands.length - 1; slot >= 0; slot--) {
-      body.store(slot);
-    }
-    out.visitJumpInsn(Opcodes.GOTO, labels[0]);
   }
 
   private void emitTest(State state) {
@@ -183,9 +185,9 @@ final class MethodEmitter implements Function<State, Label> {
       Jvm.callStatic(out, Jvm.INTERPRETER, "decline", "(" + parameters + ")" + Jvm.A_NODE);
     } else {
       body.place(restart, automaton.procedure.arity);
-      ops.suspend(automaton.procedure, Body.upTo(automaton.procedure.arity));
+      ops.suspend(automaton.procedure, Body.upTo(automaton.procedure.arity), true);
     }
-    out.visitInsn(Opcodes.ARETURN);
+    emitReturn();
     for (Halt halt : halts) {
       State state = halt.state();
       int filled = state.scope + state.prelude.length;
@@ -195,7 +197,18 @@ final class MethodEmitter implements Function<State, Label> {
       body.array(automaton.frameSize, saved, saved);
       String parameters = Jvm.descriptor(Jvm.STATE) + Jvm.NODES;
       Jvm.callStatic(out, Jvm.INTERPRETER, "suspend", "(" + parameters + ")" + Jvm.A_NODE);
+      emitReturn();
+    }
+    if (holes != null) {
+      holes.finish(body);
+    }
+  }
+
+  private void emitReturn() {
+    if (holes == null) {
       out.visitInsn(Opcodes.ARETURN);
+    } else {
+      holes.leave(body);
     }
   }
 

@@ -8,6 +8,7 @@ import dev.alces.kernel.internal.compiler.Timing.Mode;
 import dev.alces.kernel.internal.machine.Machine;
 import dev.alces.kernel.internal.machine.Suspension;
 import java.util.Locale;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -16,6 +17,8 @@ import org.objectweb.asm.Opcodes;
  * is then a suspension, and the calls after it suspend themselves in turn.
  */
 final class OpEmitter {
+  private static final int PROBABLE_BUDGET = 1 << 17;
+
   private final Linker linker;
   private final Body body;
   private final MethodVisitor out;
@@ -26,33 +29,63 @@ final class OpEmitter {
     this.out = body.out;
   }
 
-  /** Writes the first so many operations. Neighbouring speculations share one budget. */
-  void emit(State state, Mode[] modes, int count) {
-    int budget = 0;
-    for (int i = 0; i < count; i++) {
+  /** Writes a range of the operations. Neighbouring speculations share one budget. */
+  void emit(State state, Mode[] modes, int from, int to) {
+    Mode open = Mode.NOW;
+    for (int i = from; i < to; i++) {
       Op op = state.prelude[i];
       if (op.isCall()) {
-        budget = changeBudget(budget, modes[i].budget);
+        open = speculate(open, modes[i]);
       }
       push(op, modes[i]);
       body.store(state.scope + i);
+      if (modes[i] == Mode.INSPECTED) {
+        skipForwarding(op, state.scope + i);
+      }
     }
-    changeBudget(budget, 0);
+    speculate(open, Mode.NOW);
   }
 
-  private int changeBudget(int from, int to) {
-    if (from != to && from > 0) {
+  /** Parts come first in a prelude, so no speculation is open here. */
+  private void skipForwarding(Op part, int slot) {
+    var direct = new Label();
+    body.load(slot);
+    out.visitTypeInsn(Opcodes.INSTANCEOF, Jvm.SUSPENSION);
+    out.visitJumpInsn(Opcodes.IFEQ, direct);
+    body.load(part.operands[0]);
+    Jvm.push(out, part.expr.index);
+    Jvm.callStatic(out, Jvm.SUSPENSION, "child", "(" + Jvm.A_NODE + "I)" + Jvm.A_NODE);
+    body.store(slot);
+    body.place(direct, slot + 1);
+  }
+
+  /** Ends the speculation of one mode, if it is one, and starts that of another. */
+  private Mode speculate(Mode from, Mode to) {
+    if (from != to && flags(from) != 0) {
       body.loadMachine();
       out.visitVarInsn(Opcodes.ILOAD, body.withheld);
-      Jvm.callMachine(out, "reclaim", "(I)V");
+      Jvm.callMachine(out, from == Mode.POSSIBLE ? "reclaimBudget" : "reclaim", "(I)V");
     }
-    if (from != to && to > 0) {
+    if (from != to && flags(to) != 0) {
       body.loadMachine();
-      Jvm.push(out, to);
-      Jvm.callMachine(out, "lend", "(I)I");
+      body.loadDepth();
+      if (to == Mode.POSSIBLE) {
+        Jvm.callMachine(out, "lendBudget", "(I)I");
+      } else {
+        Jvm.push(out, PROBABLE_BUDGET);
+        Jvm.callMachine(out, "lend", "(II)I");
+      }
       out.visitVarInsn(Opcodes.ISTORE, body.withheld);
     }
     return to;
+  }
+
+  private static int flags(Mode mode) {
+    return switch (mode) {
+      case POSSIBLE -> Machine.SPECULATING | Machine.ON_BUDGET;
+      case PROBABLE -> Machine.SPECULATING;
+      default -> 0;
+    };
   }
 
   private void push(Op op, Mode mode) {
@@ -111,12 +144,12 @@ final class OpEmitter {
       String parameters = Jvm.A_MACHINE + Jvm.descriptor(Jvm.PROCEDURE) + Jvm.NODES;
       Jvm.callStatic(out, Jvm.INTERPRETER, "call", "(" + parameters + ")" + Jvm.A_NODE);
     } else if (mode == Mode.SUSPENDED || (unit == null && !normalizes)) {
-      suspend(callee, operands);
+      suspend(callee, operands, false);
     } else {
       body.loadMachine();
       body.loadDepth();
-      if (mode.budget > 0) {
-        Jvm.push(out, Machine.SPECULATING);
+      if (flags(mode) != 0) {
+        Jvm.push(out, flags(mode));
         out.visitInsn(Opcodes.IOR);
       }
       body.load(operands);
@@ -129,10 +162,10 @@ final class OpEmitter {
     }
   }
 
-  /** Pushes a suspended call. */
-  void suspend(Procedure callee, int[] operands) {
+  /** Pushes a suspended call. One that has halted records whether a budget cut it short. */
+  void suspend(Procedure callee, int[] operands, boolean halted) {
     if (operands.length > Suspension.INLINE) {
-      Jvm.push(out, callee.id);
+      pushCode(callee, halted);
       body.array(operands);
       Jvm.callStatic(
           out, Jvm.SUSPENSION, "of", "(I" + Jvm.NODES + ")" + Jvm.descriptor(Jvm.SUSPENSION));
@@ -140,12 +173,20 @@ final class OpEmitter {
     }
     out.visitTypeInsn(Opcodes.NEW, Jvm.SUSPENSION);
     out.visitInsn(Opcodes.DUP);
-    Jvm.push(out, callee.id);
+    pushCode(callee, halted);
     body.load(operands);
     for (int i = operands.length; i < Suspension.INLINE; i++) {
       out.visitInsn(Opcodes.ACONST_NULL);
     }
     Jvm.construct(out, Jvm.SUSPENSION, "I" + Jvm.A_NODE.repeat(Suspension.INLINE));
+  }
+
+  private void pushCode(Procedure callee, boolean halted) {
+    Jvm.push(out, callee.id);
+    if (halted) {
+      body.loadDepth();
+      Jvm.callStatic(out, Jvm.SUSPENSION, "halted", "(II)I");
+    }
   }
 
   private void pushArithmetic(Op op) {

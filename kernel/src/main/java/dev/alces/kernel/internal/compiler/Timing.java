@@ -20,19 +20,16 @@ import java.util.Map;
 final class Timing {
   /** When a call is made. */
   enum Mode {
-    NOW(0),
-    /** It is needed unless some term is stuck. */
-    LONG_SPECULATION(1 << 16),
-    SHORT_SPECULATION(Integer.getInteger("B", 256)),
+    NOW,
+    /** No call, but a part that is about to be tested: worth looking through a forwarded node. */
+    INSPECTED,
+    /** Speculated on a large, fixed budget: it is needed unless some term is stuck. */
+    PROBABLE,
+    /** Speculated on the run's adaptive budget. */
+    POSSIBLE,
     /** Now if its operands are machine words, as the interpreter does it. */
-    IF_WORDS(0),
-    SUSPENDED(0);
-
-    final int budget;
-
-    Mode(int budget) {
-      this.budget = budget;
-    }
+    IF_WORDS,
+    SUSPENDED
   }
 
   // How sure it is that a node will be needed.
@@ -69,7 +66,8 @@ final class Timing {
     for (int i = 0; i < ops.length; i++) {
       Op op = ops[i];
       if (!op.isCall() || demand[i] == CERTAIN) {
-        modes[i] = Mode.NOW;
+        modes[i] =
+            op.expr.kind == Expr.Kind.PART && demand[i] >= UNLESS_STUCK ? Mode.INSPECTED : Mode.NOW;
         continue;
       }
       Procedure callee = op.expr.callee();
@@ -81,9 +79,9 @@ final class Timing {
       boolean worthwhile =
           demand[i] == KEPT || (demand[i] == ON_SOME_PATHS && !calls.isRecursive(callee));
       if (speculate && demand[i] == UNLESS_STUCK && !callee.isEffectful()) {
-        modes[i] = Mode.LONG_SPECULATION;
+        modes[i] = Mode.PROBABLE;
       } else if (speculate && ready && worthwhile && calls.isStructural(callee)) {
-        modes[i] = Mode.SHORT_SPECULATION;
+        modes[i] = Mode.POSSIBLE;
       } else {
         modes[i] = ready && callee.isWordArithmetic() ? Mode.IF_WORDS : Mode.SUSPENDED;
       }

@@ -2,6 +2,7 @@ package dev.alces.kernel.internal.compiler;
 
 import dev.alces.kernel.internal.automaton.Automaton;
 import dev.alces.kernel.internal.automaton.Expr;
+import dev.alces.kernel.internal.automaton.Label;
 import dev.alces.kernel.internal.automaton.Probe;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.automaton.Row;
@@ -39,9 +40,43 @@ final class Unfolding {
 
   static Automaton of(Procedure procedure, Strictness strictness) {
     List<Row> rows = new Unfolding(strictness).unfold(procedure.rows);
-    return rows.size() == procedure.rows.size()
-        ? procedure.automaton()
-        : Automaton.of(procedure, rows);
+    List<Probe> early = needsOfConditions(procedure, rows, strictness);
+    if (early.isEmpty() && rows.size() == procedure.rows.size()) {
+      return procedure.automaton();
+    }
+    rows.replaceAll(
+        row -> {
+          var probes = new ArrayList<>(early);
+          probes.addAll(row.probes());
+          return row.with(probes, row.result());
+        });
+    return Automaton.of(procedure, rows);
+  }
+
+  /**
+   * Tests for the arguments that the procedure needs and its conditions use. A call that halts on
+   * one before its first step is one small suspension; in the middle of a condition it would be a
+   * whole frame.
+   */
+  private static List<Probe> needsOfConditions(
+      Procedure procedure, List<Row> rows, Strictness strictness) {
+    long used = 0;
+    for (Row row : rows) {
+      for (Probe probe : row.probes()) {
+        used |=
+            probe instanceof Probe.Test test && !test.subject().isPosition()
+                ? test.subject().uses
+                : 0;
+      }
+    }
+    var tests = new ArrayList<Probe>();
+    for (int i = 0; i < procedure.arity; i++) {
+      Expr argument = Expr.argument(i);
+      if ((used & argument.uses) != 0 && strictness.needs(procedure, i)) {
+        tests.add(new Probe.Test(argument, Label.ANY));
+      }
+    }
+    return tests;
   }
 
   private List<Row> unfold(List<Row> rows) {

@@ -1,6 +1,7 @@
 package dev.alces.kernel.internal.compiler;
 
 import dev.alces.kernel.internal.automaton.Automaton;
+import dev.alces.kernel.internal.automaton.Expr;
 import dev.alces.kernel.internal.automaton.Op;
 import dev.alces.kernel.internal.automaton.State;
 import dev.alces.kernel.internal.machine.Code;
@@ -52,15 +53,18 @@ record Unit(
 
   /** An upper bound on the size of the code for these states. */
   static long bytes(List<State> states) {
-    long bytes = states.isEmpty() ? 0 : 40 + 16L * states.get(0).scope;
+    long bytes = states.isEmpty() ? 0 : 80 + 16L * states.get(0).scope;
     for (State state : states) {
       int filled = state.scope + state.prelude.length;
       boolean halts = state.kind != State.Kind.COUNT && state.kind != State.Kind.RETURN;
       int saved = state.live == null ? filled : state.live.cardinality();
       bytes += state.kind == State.Kind.TEST ? 64 + 16L * state.edges().labels().size() : 20;
       bytes += halts && !state.restartable ? 24 + 7L * saved : 0;
+      bytes += HoleLoop.extraBytes(state);
       for (Op op : state.prelude) {
-        bytes += (op.isCall() ? 34 : 26) + (op.operands.length > 1 ? 7L : 2L) * op.operands.length;
+        bytes +=
+            (op.expr.kind == Expr.Kind.CONSTANT ? 16 : 36)
+                + (op.operands.length > 1 ? 7L : 2L) * op.operands.length;
       }
     }
     return bytes;

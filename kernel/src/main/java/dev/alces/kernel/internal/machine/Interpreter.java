@@ -40,6 +40,32 @@ public final class Interpreter {
     return proceed(machine, depth - FRAME, state, slots, shapes);
   }
 
+  /** Runs a procedure that has no compiled code, on a suspension's three fields. */
+  static Node enter(
+      Machine machine,
+      Procedure procedure,
+      int depth,
+      @Nullable Node first,
+      @Nullable Node second,
+      @Nullable Node third) {
+    boolean primitive = procedure.primitive != null;
+    Node[] slots = new Node[primitive ? procedure.arity : procedure.automaton().frameSize];
+    if (procedure.arity > Suspension.INLINE) {
+      Node[] packed = ((Compound.Wide) Objects.requireNonNull(first)).children;
+      System.arraycopy(packed, 0, slots, 0, packed.length);
+    } else {
+      for (int i = 0; i < procedure.arity; i++) {
+        slots[i] = Objects.requireNonNull(i == 0 ? first : i == 1 ? second : third);
+      }
+    }
+    if (!primitive) {
+      return run(machine, depth, procedure.automaton().start(), slots, null);
+    }
+    return machine.mayProceed(depth)
+        ? machine.outside.call(procedure, slots, depth)
+        : Suspension.of(procedure.id, slots);
+  }
+
   static Node resume(Machine machine, int depth, Frame frame) {
     return proceed(machine, depth - FRAME, frame.state, frame.slots, null);
   }
@@ -60,6 +86,7 @@ public final class Interpreter {
         case TEST -> {
           Node subject = slots[state.slot];
           if (subject instanceof Suspension) {
+            releaseDead(state, slots);
             subject = machine.force(subject, depth);
             slots[state.slot] = subject;
             if (subject instanceof Suspension) {
@@ -88,7 +115,7 @@ public final class Interpreter {
           state = state.next();
         }
         case COUNT -> {
-          machine.count();
+          machine.count(depth);
           state = state.next();
         }
         case RETURN -> {
@@ -100,17 +127,22 @@ public final class Interpreter {
   }
 
   /** The rest of a call, from just after the state's prelude. It keeps the array. */
-  @SuppressWarnings("NullAway") // A dead slot is never read again.
   public static Node suspend(State state, Node[] slots) {
     Procedure procedure = state.automaton.procedure;
     if (state.restartable) {
       return Suspension.of(procedure.id, Arrays.copyOf(slots, procedure.arity));
     }
-    BitSet live = state.live;
+    releaseDead(state, slots);
+    return new Frame(state, slots, NO_CONSTANTS, null).suspended();
+  }
+
+  /** Lets go of what a long condition would otherwise keep alive. */
+  @SuppressWarnings("NullAway") // A dead slot is never read again.
+  private static void releaseDead(State state, Node[] slots) {
+    BitSet live = state.restartable ? null : state.live;
     for (int slot = 0; live != null && slot < slots.length; slot++) {
       slots[slot] = live.get(slot) ? slots[slot] : null;
     }
-    return new Frame(state, slots, NO_CONSTANTS, null).suspended();
   }
 
   private static void build(Machine machine, int depth, State state, Node[] slots) {
@@ -125,7 +157,7 @@ public final class Interpreter {
     Expr expr = op.expr;
     return switch (expr.kind) {
       case ARGUMENT -> slots[expr.index];
-      case PART -> ((Compound) slots[op.operands[0]]).child(expr.index);
+      case PART -> Suspension.child(slots[op.operands[0]], expr.index);
       case CONSTANT -> expr.constant();
       case BUILD -> Compound.of(expr.functor(), operands(op, slots));
       case CALL -> call(machine, expr.callee(), operands(op, slots));
@@ -154,7 +186,7 @@ public final class Interpreter {
       Node[] slots = new Node[callee.automaton().frameSize];
       slots[0] = first;
       slots[1] = second;
-      return run(machine, Machine.SPECULATING + FRAME, callee.automaton().start(), slots, null);
+      return run(machine, FRAME | Machine.SPECULATING, callee.automaton().start(), slots, null);
     }
     return Suspension.of(callee.id, arguments);
   }

@@ -37,9 +37,13 @@ final class Loader extends Fold<Node> {
   /** Whether some value has been a {@linkplain #isGroup group}. */
   private boolean groups;
 
+  /** Whether some call so far has effects. */
+  private boolean effects;
+
   Node load(Term term, Substitution substitution) {
     eager.clear();
     groups = false;
+    effects = false;
     values = substitution;
     Node graph = over(term);
     values = Substitution.empty();
@@ -94,7 +98,7 @@ final class Loader extends Fold<Node> {
   /** Each occurrence of a call with effects is made apart. */
   @Override
   protected boolean remembers(Application application, Node graph) {
-    return eager.isEmpty() || lexicon.innermost;
+    return !effects;
   }
 
   /** A head is not reduced. */
@@ -152,6 +156,7 @@ final class Loader extends Fold<Node> {
         procedure.isShared()
             ? machine.shared(procedure.id)
             : Interpreter.call(machine, procedure, arguments);
+    effects |= procedure.isEffectful();
     if (lexicon.innermost || procedure.isEffectful()) {
       eager.add(call);
     }

@@ -7,7 +7,6 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.TermVisitor;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.lowering.Lexicon;
-import dev.alces.kernel.internal.term.Compound;
 import dev.alces.kernel.internal.term.Node;
 import java.util.ArrayList;
 import java.util.Objects;
@@ -15,11 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One run's graph reducer. It is used by one thread at a time. */
 public final class Machine extends Meter {
-  /** The bit of a depth that marks a speculation. Frame sizes are even, so it is inherited. */
-  public static final int SPECULATING = 1;
 
   /** The bytes of Java stack between the forcing of a suspension and its procedure, at most. */
   private static final int FORCE_FRAME = 320;
+
+  /** What forcing a suspension takes from a budget. It costs about as much as so many steps. */
+  private static final int TOLL = 16;
 
   /** The stack in which any procedure can take a step. */
   private static final int LEAST_STACK = 4096;
@@ -41,7 +41,7 @@ public final class Machine extends Meter {
   public final Lexicon lexicon;
   final Procedure[] procedures;
   private final Loader loader;
-  private final Outside outside;
+  final Outside outside;
   @Nullable Code[] code;
 
   private final Compiler compiler;
@@ -50,6 +50,10 @@ public final class Machine extends Meter {
   private long compileAt;
   private boolean compiled;
   private int stamp;
+
+  /** How often a speculation has had to go without a value. */
+  private int refusals;
+
   private @Nullable TermVisitor audience;
 
   /** Suspensions that are needed, each by the one below it. All are marked busy. */
@@ -67,7 +71,7 @@ public final class Machine extends Meter {
     this.code = new Code[procedures.length];
     this.compiler = compiler;
     this.sharedTerms = new SharedTerms(procedures.length);
-    this.stack = options.stackBytes() & ~SPECULATING;
+    this.stack = options.stackBytes() & ~(SPECULATING | ON_BUDGET);
     this.compileAt =
         switch (options.engine()) {
           case AUTOMATIC -> compiler.cost();
@@ -158,7 +162,7 @@ public final class Machine extends Meter {
     await(goal);
     while (agenda.size() > base) {
       if (fuel < 0) {
-        refuel();
+        refuel(false);
       }
       Suspension next = agenda.remove(agenda.size() - 1);
       next.code &= ~Suspension.BUSY;
@@ -182,6 +186,11 @@ public final class Machine extends Meter {
       needed.code |= Suspension.BUSY;
       agenda.add(needed);
     }
+  }
+
+  @Override
+  boolean wantsHalt() {
+    return steps() >= compileAt;
   }
 
   @Override
@@ -214,7 +223,10 @@ public final class Machine extends Meter {
     return sharedTerms.get(procedure);
   }
 
-  /** The root-stable value of a suspension, or else a suspension, and then the run has halted. */
+  /**
+   * The root-stable value of a suspension, or else a suspension, and then the caller must suspend
+   * too.
+   */
   public Node force(Node node, int depth) {
     var suspension = (Suspension) node;
     Node value = suspension.first;
@@ -234,11 +246,19 @@ public final class Machine extends Meter {
       return end;
     }
     depth -= FORCE_FRAME;
-    int barred = (depth & SPECULATING) == 0 ? Suspension.BUSY : Suspension.BUSY | Suspension.COLD;
-    if (depth < 0 || (call.code & barred) != 0) {
+    boolean speculating = (depth & SPECULATING) != 0;
+    if (speculating) {
+      if (depth < LEAST_STACK
+          || (call.code & (Suspension.BUSY | Suspension.COLD)) != 0
+          || !toll(TOLL)) {
+        return interrupt(call, depth);
+      }
+    } else if (depth < 0 || call.isBusy()) {
       return interrupt(call, depth);
+    } else if ((call.code & Suspension.LEFT_OVER) != 0) {
+      rewardSpeculation();
     }
-    long before = steps();
+    int refusedBefore = refusals;
     do {
       Node result = Suspension.resolve(enter(call, depth));
       if (!(result instanceof Suspension rest)) {
@@ -253,16 +273,19 @@ public final class Machine extends Meter {
         return interrupt(rest, depth);
       }
       call.absorb(rest);
-    } while (fuel >= 0);
-    if ((depth & SPECULATING) != 0 && steps() == before) {
+    } while (fuel >= 0 && !(speculating && refusals != refusedBefore));
+    if (speculating) {
       call.code |= Suspension.COLD;
     }
     return interrupt(call, depth);
   }
 
+  /** A speculation only goes without the value; its callers may well have other work to finish. */
   private Suspension interrupt(Suspension call, int depth) {
-    halt();
-    if ((depth & SPECULATING) == 0) {
+    if ((depth & SPECULATING) != 0) {
+      refusals++;
+    } else {
+      halt();
       interrupted.add(call);
     }
     return call;
@@ -289,31 +312,7 @@ public final class Machine extends Meter {
       case Procedure.EQUAL ->
           Normalizer.equal(
               this, depth, Objects.requireNonNull(first), Objects.requireNonNull(second));
-      default -> call(procedures[id], depth, first, second, third);
+      default -> Interpreter.enter(this, procedures[id], depth, first, second, third);
     };
-  }
-
-  private Node call(
-      Procedure procedure,
-      int depth,
-      @Nullable Node first,
-      @Nullable Node second,
-      @Nullable Node third) {
-    boolean primitive = procedure.primitive != null;
-    Node[] slots = new Node[primitive ? procedure.arity : procedure.automaton().frameSize];
-    if (procedure.arity > Suspension.INLINE) {
-      Node[] packed = ((Compound.Wide) Objects.requireNonNull(first)).children;
-      System.arraycopy(packed, 0, slots, 0, packed.length);
-    } else {
-      for (int i = 0; i < procedure.arity; i++) {
-        slots[i] = Objects.requireNonNull(i == 0 ? first : i == 1 ? second : third);
-      }
-    }
-    if (!primitive) {
-      return Interpreter.run(this, depth, procedure.automaton().start(), slots, null);
-    }
-    return mayProceed(depth)
-        ? outside.call(procedure, slots, depth)
-        : Suspension.of(procedure.id, slots);
   }
 }

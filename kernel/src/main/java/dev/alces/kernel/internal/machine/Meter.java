@@ -17,6 +17,19 @@ import org.jspecify.annotations.Nullable;
  * common case is one decrement; the limits are looked at between slices.
  */
 public class Meter {
+  /**
+   * The bit of a depth that marks a speculation. Frame sizes are multiples of 4, so it is
+   * inherited.
+   */
+  public static final int SPECULATING = 1;
+
+  /** The bit that marks a speculation on the {@linkplain #budget adaptive budget}. */
+  public static final int ON_BUDGET = 2;
+
+  private static final int LEAST_BUDGET = 64;
+  private static final int MOST_BUDGET = 1 << 17;
+
+  /** It is longer than any budget, so that only a budget ends a speculation. */
   private static final int SLICE = 1 << 18;
 
   /** How many of the last steps, or samples of steps, are remembered for a {@link Stop}. */
@@ -29,6 +42,19 @@ public class Meter {
   private final long start = System.nanoTime();
   private final @Nullable Rule[] recent = new Rule[RECENT];
   private int recorded;
+
+  /**
+   * The steps that a call which may not be needed is allowed. It shrinks when a speculation is cut
+   * short, and grows faster when what one left over is needed after all. So a program that uses all
+   * that it builds soon runs as an eager one, and one that does not stays lazy.
+   */
+  private int budget = LEAST_BUDGET;
+
+  /**
+   * Speculations that finish say nothing, so the budget starts afresh whenever the steps double.
+   */
+  private long budgetExpires = SLICE;
+
   private int chores;
   private volatile boolean cancelled;
 
@@ -40,9 +66,6 @@ public class Meter {
 
   /** Invariant, outside speculation: steps = issued - fuel. */
   private long issued = -1;
-
-  /** Whether a step was refused for want of fuel since the last slice began. */
-  private boolean starved;
 
   public Meter(RunOptions options) {
     this.maxSteps = options.maxSteps().getOrElse(Long.MAX_VALUE);
@@ -70,8 +93,7 @@ public class Meter {
   public final void charge(@Nullable Rule rule) {
     record(rule);
     if (fuel <= 0) {
-      starved = true;
-      refuel();
+      refuel(true);
     }
     fuel--;
   }
@@ -83,27 +105,38 @@ public class Meter {
     }
   }
 
-  /** Pays for a step. If there is no fuel or no stack, it halts and answers false. */
+  /** Pays for a step. If there is no stack or no budget for it, it halts and answers false. */
   public final boolean step(int depth, @Nullable Rule rule) {
-    if ((--fuel | depth) >= 0) {
-      return true;
-    }
-    refuse(rule);
-    return false;
+    return (--fuel | depth) >= 0 || stepSlowly(depth, rule);
   }
 
   /** Pays for a step, on credit if need be. */
-  public final void count() {
-    fuel--;
+  public final void count(int depth) {
+    if (--fuel < 0 && !stepSlowly(depth, null)) {
+      fuel--;
+    }
   }
 
   /** The rule at which a slice ends is a free sample of what compiled code is doing. */
-  private void refuse(@Nullable Rule rule) {
-    if (++fuel >= 0) {
-      starved |= fuel == 0;
-      record(rule);
-      halt();
+  private boolean stepSlowly(int depth, @Nullable Rule rule) {
+    if (++fuel < 0) {
+      return false;
     }
+    if ((depth & SPECULATING) == 0) {
+      record(rule);
+      if (depth >= 0 && !wantsHalt()) {
+        refuel(true);
+        fuel--;
+        return true;
+      }
+    }
+    halt();
+    return false;
+  }
+
+  /** Whether the next slice should start from an empty stack. */
+  boolean wantsHalt() {
+    return false;
   }
 
   /** Gives up the rest of the slice, or of the speculation, so that all callers suspend. */
@@ -114,9 +147,26 @@ public class Meter {
     }
   }
 
+  /**
+   * Takes fuel for work that is no step, so that a budget bounds that too. Without enough, it
+   * halts.
+   */
+  final boolean toll(int amount) {
+    if (fuel < amount) {
+      halt();
+      return false;
+    }
+    fuel -= amount;
+    issued -= amount;
+    return true;
+  }
+
   /** Starts a speculation of at most so many steps. The answer is for {@link #reclaim}. */
-  public final int lend(int budget) {
-    int withheld = Math.max(0, fuel - budget);
+  public final int lend(int depth, int most) {
+    if ((depth & SPECULATING) == 0 && fuel <= most && fuel >= 0) {
+      refuel(false);
+    }
+    int withheld = Math.max(0, fuel - most);
     fuel -= withheld;
     return withheld;
   }
@@ -125,12 +175,30 @@ public class Meter {
     fuel += withheld;
   }
 
+  /** Starts a speculation on the adaptive budget. The answer is for {@link #reclaimBudget}. */
+  public final int lendBudget(int depth) {
+    return (depth & ON_BUDGET) != 0 ? 0 : lend(depth, budget);
+  }
+
+  public final void reclaimBudget(int withheld) {
+    if (withheld != 0) {
+      if (fuel < 0) {
+        budget = Math.max(LEAST_BUDGET, budget >> 1);
+      }
+      fuel += withheld;
+    }
+  }
+
+  /** Notes that the run needs what a speculation left over. */
+  final void rewardSpeculation() {
+    budget = Math.min(MOST_BUDGET, budget << 2);
+  }
+
   /** Goes on counting from another meter, until {@link #repay}. */
   final void borrow(Meter other) {
     lender = other;
     issued = other.steps() - 1;
     fuel = -1;
-    starved = false;
   }
 
   final void repay(Meter other) {
@@ -140,19 +208,22 @@ public class Meter {
     other.issued += taken - fromFuel;
   }
 
-  /** Starts the next slice. */
-  final void refuel() {
+  /** Starts the next slice, which may be empty unless a step is waiting for it. */
+  final void refuel(boolean stepWaits) {
     long left = maxSteps - steps();
-    if (left < 0 || (left == 0 && starved)) {
+    if (left < 0 || (left == 0 && stepWaits)) {
       throw stepLimit();
     }
     poll();
+    if (steps() > budgetExpires) {
+      budgetExpires = 2 * steps();
+      budget = LEAST_BUDGET;
+    }
     // The last steps go one at a time, so that each is sampled. The others' slices vary in length,
     // or they would always end at the same rule of a loop.
     long slice = left <= RECENT ? Math.min(left, 1) : Math.min(left - RECENT, sliceLength());
     issued = steps() + slice;
     fuel = (int) slice;
-    starved = false;
   }
 
   /** The most steps that the next slice may have. */

@@ -43,7 +43,9 @@ public final class Normalizer {
     if (node instanceof Compound compound && depth >= 0) {
       return children(machine, depth - FRAME, compound, 0);
     }
-    machine.halt();
+    if (node instanceof Compound) {
+      machine.halt();
+    }
     return new Suspension(Procedure.NORMALIZE, node, null, null);
   }
 

@@ -17,10 +17,13 @@ public final class Suspension extends Node {
   /** It is being reduced, or waits for another that is. */
   static final int BUSY = 1 << 30;
 
-  /** A speculation on it got nowhere, so no other will try. */
+  /** A speculation has failed to force it, so no other will try: a long chain is descended once. */
   static final int COLD = 1 << 29;
 
-  static final int PROCEDURE = COLD - 1;
+  /** The adaptive budget cut a speculation short here. */
+  static final int LEFT_OVER = 1 << 28;
+
+  static final int PROCEDURE = LEFT_OVER - 1;
   static final int FORWARDED = -1;
 
   /** The procedure and the flags, or {@link #FORWARDED} with the value in {@link #first}. */
@@ -51,6 +54,11 @@ public final class Suspension extends Node {
             n > 2 ? arguments[2] : null);
   }
 
+  /** The code for a call of the procedure that has halted at this depth. */
+  public static int halted(int procedure, int depth) {
+    return procedure | ((depth & Meter.ON_BUDGET) * (LEFT_OVER / Meter.ON_BUDGET));
+  }
+
   /** The node at the end of the forwarding, which is a value or a call that is still open. */
   static Node resolve(Node node) {
     Node end = node;
@@ -58,6 +66,17 @@ public final class Suspension extends Node {
       end = Objects.requireNonNull(link.first);
     }
     return end;
+  }
+
+  /** A child of a compound. If it has been reduced, the compound now points at its value. */
+  public static Node child(Node parent, int index) {
+    var compound = (Compound) parent;
+    Node child = compound.child(index);
+    if (child instanceof Suspension link && link.code == FORWARDED) {
+      child = resolve(link);
+      compound.update(index, child);
+    }
+    return child;
   }
 
   boolean isBusy() {
@@ -74,7 +93,7 @@ public final class Suspension extends Node {
    * to the new, is what keeps a loop of tail calls in constant memory.
    */
   void absorb(Suspension call) {
-    code = call.code & PROCEDURE;
+    code = call.code & (PROCEDURE | LEFT_OVER);
     first = call.first;
     second = call.second;
     third = call.third;
