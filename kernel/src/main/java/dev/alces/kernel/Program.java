@@ -194,6 +194,15 @@ public final class Program {
       return this;
     }
 
+    /**
+     * The program, for rules that are written in Java and so ought to be right.
+     *
+     * @throws IllegalArgumentException with the diagnostics of {@link #build}
+     */
+    public Program buildOrThrow() {
+      return build().getOrElseThrow(faults -> new IllegalArgumentException(faults.mkString("\n")));
+    }
+
     /** The program, or what is wrong with it. */
     public Either<List<Diagnostic>, Program> build() {
       var faults = new ArrayList<Diagnostic>();

@@ -49,6 +49,13 @@ public final class Rule {
         Option.some(name), List.of(patterns), left, right, qualifications, clauses, span);
   }
 
+  /** This rule without its label and parameters. */
+  public Rule unlabelled() {
+    return label.isEmpty()
+        ? this
+        : new Rule(Option.none(), List.empty(), left, right, qualifications, clauses, span);
+  }
+
   /** This rule with a last clause {@code if condition}: its normal form must be {@code true}. */
   public Rule when(Term condition) {
     return with(new Clause.Equal(condition, Symbol.TRUE));

@@ -10,7 +10,7 @@ import io.vavr.control.Option;
  * The program itself stays behind one symbol, {@code lazy(t)}, which decides their conditions.
  */
 final class Stepwise {
-  private static final Symbol LAZY = Symbol.of(Reserved.BUILT_IN + "normal form");
+  private static final Symbol LAZY = Reserved.NORMAL_FORM;
   private static final Symbol SOME = Symbol.of(Reserved.BUILT_IN + "some");
   private static final Variable X = Variable.of("x");
   private static final Variable Y = Variable.of("y");
@@ -22,7 +22,7 @@ final class Stepwise {
     builder.define(new Equations.Delegate(LAZY, program));
     builder.rule(Rule.of(X, LAZY.apply(X)).labelled(Reserved.LAZY));
     for (Rule rule : program.rules()) {
-      Rule lazily = rule.withClauses(rule.clauses().map(Stepwise::decidedLazily));
+      Rule lazily = Reserved.decidedLazily(rule);
       builder.rule(rule.label().isEmpty() ? lazily.labelled(Reserved.EQUATIONS) : lazily);
     }
     for (Equations.Included included : equations.classes()) {
@@ -36,11 +36,6 @@ final class Stepwise {
       }
     }
     return builder;
-  }
-
-  private static Clause decidedLazily(Clause clause) {
-    return clause.map(
-        pattern -> pattern, term -> Reserved.isApplication(term) ? term : LAZY.apply(term));
   }
 
   private static Rule predefined(EquationClass equations) {

@@ -15,6 +15,7 @@ import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.strategies.internal.StrategyText;
 import dev.alces.strategies.internal.Vocabulary;
+import io.vavr.collection.List;
 import io.vavr.control.Either;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Strategy s = variable("s"), map = label("map", s);
  * Rule definition = map.definedAs(first(congruence(nil), congruence(cons, s, map)));
- * label("map", label("double")).apply(program, list).get().all();
+ * label("map", label("double")).results(program, list);
  * }</pre>
  */
 public final class Strategy {
@@ -111,6 +112,19 @@ public final class Strategy {
       }
     }
     return Either.right(run.apply(term, subject));
+  }
+
+  /**
+   * All the results, for a strategy that is known to be right and to end.
+   *
+   * @throws IllegalArgumentException with the diagnostic of {@link #apply(Run, Term)}
+   * @throws IllegalStateException if a limit, such as the heap's, is reached
+   */
+  public List<Term> results(Program program, Term subject) {
+    return apply(program, subject)
+        .getOrElseThrow(fault -> new IllegalArgumentException(fault.toString()))
+        .all()
+        .getOrElseThrow(stop -> new IllegalStateException(stop.toString()));
   }
 
   /** The strategy in ELAN's notation, with the terms in it written by the printer. */

@@ -2,6 +2,7 @@ package dev.alces.strategies;
 
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Signature;
+import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.strategies.internal.adapter.DerivedAdapter;
 import io.vavr.collection.HashMap;
@@ -21,6 +22,21 @@ public interface TermAdapter<T> {
   /** The symbols and sorts of the terms. */
   default Signature signature() {
     return Signature.open();
+  }
+
+  /**
+   * The symbol of a record class, for the sides of rules. Unlike a name, it cannot be misspelt.
+   *
+   * @throws IllegalArgumentException if the terms have no such symbol
+   */
+  default Symbol symbol(Class<? extends Record> record) {
+    return signature()
+        .operator(Symbol.of(record.getName()))
+        .orElse(signature().operator(Symbol.of(record.getSimpleName())))
+        .map(Signature.Operator::symbol)
+        .getOrElseThrow(
+            () ->
+                new IllegalArgumentException(record.getName() + " is no part of the adapted type"));
   }
 
   /**

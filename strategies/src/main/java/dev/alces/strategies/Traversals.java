@@ -49,7 +49,10 @@ public final class Traversals {
     return Strategy.of(Vocabulary.BOTTOMUP, s);
   }
 
-  /** One normal form: the first result of S at the leftmost innermost redex, while there is one. */
+  /**
+   * One normal form: the first result of S at the leftmost innermost redex, while there is one. The
+   * equations see a node once all its arguments are done.
+   */
   public static Strategy innermost(Strategy s) {
     return Strategy.of(Vocabulary.INNERMOST, s);
   }

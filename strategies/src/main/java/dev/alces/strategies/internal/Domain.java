@@ -57,7 +57,7 @@ final class Domain {
     Signature signature = book.signature;
     Closure closure = Closure.in(strategy);
     if (closure != null) {
-      return signature.sortOf(closure.rule.left()).orElse(signature.sortOf(closure.rule.right()));
+      return closure.sort(signature);
     }
     Option<Sort> declared = signature.sortOf(strategy);
     if (declared.isDefined()) {

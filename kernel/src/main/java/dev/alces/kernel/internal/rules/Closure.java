@@ -4,12 +4,15 @@ import dev.alces.kernel.Application;
 import dev.alces.kernel.Clause;
 import dev.alces.kernel.Literal;
 import dev.alces.kernel.Rule;
+import dev.alces.kernel.Signature;
+import dev.alces.kernel.Sort;
 import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.term.Subterms;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -35,7 +38,7 @@ public final class Closure implements Comparable<Closure> {
   }
 
   public static Term of(Rule source, Iterable<Variable> tested) {
-    Rule rule = source.parameters().isEmpty() ? source : source.labelled(source.label().get());
+    Rule rule = source.unlabelled();
     Set<Variable> captured = new LinkedHashSet<>();
     tested.forEach(captured::add);
     Set<Variable> bound = new LinkedHashSet<>(Subterms.variables(rule.left()));
@@ -67,6 +70,11 @@ public final class Closure implements Comparable<Closure> {
       return choose.branches().flatMap(branch -> branch.flatMap(Closure::patterns));
     }
     return clause instanceof Clause.Where where ? List.of(where.pattern()) : List.empty();
+  }
+
+  /** The sort of term that the rule rewrites, if one of its sides tells. */
+  public Option<Sort> sort(Signature signature) {
+    return signature.sortOf(rule.left()).orElse(signature.sortOf(rule.right()));
   }
 
   /** The values that a strategy with this text has captured. */

@@ -20,6 +20,9 @@ public final class Reserved {
   public static final Symbol APPLY = Symbol.of(BUILT_IN + "apply");
   public static final Symbol INLINE = Symbol.of(BUILT_IN + "rule");
 
+  /** In a stepwise program, the normal form of its argument under the original equations. */
+  public static final Symbol NORMAL_FORM = Symbol.of(BUILT_IN + "lazy form");
+
   /** The label of the equations of a stepwise program. */
   public static final String EQUATIONS = "(equation)";
 
@@ -52,5 +55,18 @@ public final class Reserved {
   /** The pattern for the strategies that a labelled rule belongs to. */
   public static Term head(Rule rule) {
     return StrategyTerms.label(rule.label().get(), rule.parameters().toJavaArray(Term[]::new));
+  }
+
+  /**
+   * The rule for a stepwise program: what its clauses evaluate, the original equations normalise.
+   */
+  public static Rule decidedLazily(Rule rule) {
+    return rule.withClauses(
+        rule.clauses()
+            .map(
+                clause ->
+                    clause.map(
+                        pattern -> pattern,
+                        term -> isApplication(term) ? term : NORMAL_FORM.apply(term))));
   }
 }

@@ -15,7 +15,6 @@ import dev.alces.kernel.internal.machine.Suspension;
 import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Compound;
 import dev.alces.kernel.internal.term.Node;
-import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,15 +44,9 @@ final class Candidates {
   Candidates(RuleSet label, RuleBook book) {
     this.book = book;
     this.index = label.index() == null ? null : label.index().automaton();
-    Option<Sort> first = book.signature.sortOf(label.members().get(0).rule().left());
-    boolean oneSort = true;
-    for (RuleSet.Member member : label.members()) {
-      oneSort &= book.signature.sortOf(member.rule().left()).equals(first);
-    }
     for (RuleSet.Member member : label.members()) {
       Rule rule = member.rule();
-      Sort sort =
-          !oneSort && rule.left() instanceof Variable variable ? variable.sort().getOrNull() : null;
+      Sort sort = rule.left() instanceof Variable ? book.labels.subject(rule).getOrNull() : null;
       var candidate =
           new Candidate(rule, member.procedure(), Reserved.isApplication(rule.right()), sort);
       all.add(candidate);
@@ -81,8 +74,7 @@ final class Candidates {
     }
     Candidate candidate = found.get(at);
     Procedure procedure = candidate.procedure();
-    if (candidate.sort() != null
-        && !book.signature.sortOf(subject).forAll(candidate.sort()::equals)) {
+    if (candidate.sort() != null && !book.mayHaveSort(subject, candidate.sort())) {
       search.fail();
     } else if (procedure == null) {
       search.call(candidate.rule(), label, subject);

@@ -2,14 +2,19 @@ package dev.alces.kernel.internal.search;
 
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
+import dev.alces.kernel.Sort;
 import dev.alces.kernel.Substitution;
+import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.lowering.Lexicon;
 import dev.alces.kernel.internal.lowering.RuleSet;
 import dev.alces.kernel.internal.machine.Machine;
+import dev.alces.kernel.internal.rules.Closure;
+import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.sorts.Labels;
 import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +27,14 @@ public final class RuleBook {
   final Machine machine;
 
   private final Lexicon lexicon;
+  private @Nullable Functor lastSorted;
+  private @Nullable Sort lastSort;
   private final @Nullable Candidates[] byTag;
 
+  private final Map<Rule, Script> scripts = new HashMap<>();
+
   /** Weak, since a long-lived run may be given any number of inline rules. */
-  private final Map<Rule, Script> scripts = new WeakHashMap<>();
+  private final Map<Rule, Script> inlineScripts = new WeakHashMap<>();
 
   public RuleBook(Machine machine, Signature signature, Labels labels) {
     this.machine = machine;
@@ -46,7 +55,8 @@ public final class RuleBook {
   /** A search for the values of a term that may have applications anywhere in it. */
   public Search results(Term query) {
     var search = new Search(this);
-    new Script(Rule.of(query, query), lexicon.matcher, false).solve(search);
+    Rule rule = Rule.of(Symbol.TRUE, query);
+    new Script(rule, rule, lexicon.matcher, false).solve(search);
     return search;
   }
 
@@ -55,6 +65,16 @@ public final class RuleBook {
     var search = new Search(this);
     script(equation, true).start(search, Substitution.empty(), call, call);
     return search.resume(machine, depth);
+  }
+
+  /** Whether the term has this sort, or none that is known. */
+  boolean mayHaveSort(Term term, Sort sort) {
+    Functor functor = Functor.of(term);
+    if (functor != lastSorted || (functor.owner == null && functor != Functor.WORD)) {
+      lastSorted = functor;
+      lastSort = signature.sortOf(term).getOrNull();
+    }
+    return lastSort == null || lastSort.equals(sort);
   }
 
   /** Null if the functor is no label. */
@@ -75,10 +95,28 @@ public final class RuleBook {
     return script(rule, false);
   }
 
+  /**
+   * In a stepwise program its clauses are decided lazily, as those of the program's own rules are.
+   */
+  Script script(Closure inline) {
+    Script script = inlineScripts.get(inline.rule);
+    if (script == null) {
+      boolean stepwise = lexicon.find(Reserved.NORMAL_FORM, 1) != null;
+      script =
+          new Script(
+              inline.rule,
+              stepwise ? Reserved.decidedLazily(inline.rule) : inline.rule,
+              lexicon.matcher,
+              false);
+      inlineScripts.put(inline.rule, script);
+    }
+    return script;
+  }
+
   private Script script(Rule rule, boolean equation) {
     Script script = scripts.get(rule);
-    if (script == null || script.isEquation() != equation) {
-      script = new Script(rule, lexicon.matcher, equation);
+    if (script == null) {
+      script = new Script(rule, rule, lexicon.matcher, equation);
       scripts.put(rule, script);
     }
     return script;

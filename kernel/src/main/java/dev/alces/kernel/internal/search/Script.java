@@ -49,8 +49,8 @@ final class Script {
   private final Goal body;
 
   /** An equation's first solution ends the search, with its right side not yet evaluated. */
-  Script(Rule source, Matcher matcher, boolean equation) {
-    this.rule = new WeakReference<>(source);
+  Script(Rule cited, Rule source, Matcher matcher, boolean equation) {
+    this.rule = new WeakReference<>(cited);
     this.matcher = matcher;
     this.equation = equation;
     Rule hoisted = Hoisting.of(source);
@@ -64,10 +64,6 @@ final class Script {
       clauses = clauses.append(new Clause.Where(right, hoisted.right()));
     }
     this.body = chain(clauses, new Result(new Template(right)));
-  }
-
-  boolean isEquation() {
-    return equation;
   }
 
   void start(Search search, Substitution captured, Term strategy, Term subject) {

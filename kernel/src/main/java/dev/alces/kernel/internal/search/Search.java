@@ -111,9 +111,9 @@ public final class Search extends Coroutine {
       combinator.apply(this, applied, subject);
     } else {
       Closure closure = Closure.in(applied);
-      if (closure != null) {
-        book.script(closure.rule)
-            .start(this, closure.bindings((Application) applied), applied, subject);
+      if (closure != null
+          && closure.sort(book.signature).forAll(sort -> book.mayHaveSort(subject, sort))) {
+        book.script(closure).start(this, closure.bindings((Application) applied), applied, subject);
       }
     }
   }

@@ -10,6 +10,7 @@ import dev.alces.kernel.internal.rules.Reserved;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +23,44 @@ public final class Labels {
   /** By name, then by number of parameters: the sorts of the parameters and last of the subject. */
   private final Map<String, Map<Integer, List<Option<Sort>>>> sorts = new LinkedHashMap<>();
 
+  /** The sort of term that each rule rewrites, where that is known. */
+  private final Map<Rule, Sort> subjects = new HashMap<>();
+
   public Labels(Iterable<Rule> rules, Signature signature) {
-    for (Rule rule : rules) {
-      if (rule.label().isDefined()) {
-        List<Option<Sort>> own = rule.parameters().append(rule.left()).map(signature::sortOf);
-        sorts
-            .computeIfAbsent(rule.label().get(), name -> new LinkedHashMap<>())
-            .merge(rule.parameters().size(), own, (a, b) -> a.zipWith(b, Labels::common));
-      }
+    var labelled = List.ofAll(rules).filter(rule -> rule.label().isDefined());
+    for (Rule rule : labelled) {
+      signature.sortOf(rule.left()).forEach(sort -> subjects.put(rule, sort));
     }
+    // A rule whose left side has no sort takes that of its right side, which may apply labels.
+    int known;
+    do {
+      known = subjects.size();
+      collect(labelled, signature);
+      for (Rule rule : labelled) {
+        Type right = Type.unknown();
+        if (!subjects.containsKey(rule)
+            && new SortCheck(signature, this, index -> Option.none(), null)
+                    .check(rule.right(), right)
+                == null) {
+          right.sort().forEach(sort -> subjects.put(rule, sort));
+        }
+      }
+    } while (subjects.size() > known);
+  }
+
+  private void collect(List<Rule> labelled, Signature signature) {
+    sorts.clear();
+    for (Rule rule : labelled) {
+      List<Option<Sort>> own = rule.parameters().map(signature::sortOf).append(subject(rule));
+      sorts
+          .computeIfAbsent(rule.label().get(), name -> new LinkedHashMap<>())
+          .merge(rule.parameters().size(), own, (a, b) -> a.zipWith(b, Labels::common));
+    }
+  }
+
+  /** The sort of term that a labelled rule rewrites, if it is known. */
+  public Option<Sort> subject(Rule rule) {
+    return Option.of(subjects.get(rule));
   }
 
   private static Option<Sort> common(Option<Sort> one, Option<Sort> other) {

@@ -4,7 +4,6 @@ import dev.alces.kernel.Application;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Literal;
 import dev.alces.kernel.Numeral;
-import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Signature.Operator;
 import dev.alces.kernel.Span;
@@ -142,8 +141,7 @@ public final class SortCheck {
     if (inlineRules != null) {
       inlineRules.accept(closure);
     }
-    Rule rule = closure.rule;
-    Type sort = Type.of(signature.sortOf(rule.left()).orElse(signature.sortOf(rule.right())));
+    Type sort = Type.of(closure.sort(signature));
     return new Scheme(unknown.arguments(), Type.strategy(sort));
   }
 
