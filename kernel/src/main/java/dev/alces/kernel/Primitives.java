@@ -24,7 +24,7 @@ final class Primitives implements Machine.Outside {
   private @Nullable RuleBook book;
 
   Primitives(Program program, RunOptions options) {
-    Evaluator evaluator = program.evaluator(options.evaluation());
+    Evaluator evaluator = program.evaluator(options);
     this.program = program;
     this.options = options;
     this.machine = new Machine(evaluator.lexicon, options, evaluator.compiler(options), this);

@@ -1,8 +1,6 @@
 package dev.alces.kernel;
 
-import dev.alces.kernel.RunOptions.Evaluation;
 import dev.alces.kernel.internal.lowering.Equations;
-import dev.alces.kernel.internal.restrictions.Restrictions;
 import dev.alces.kernel.internal.sorts.Labels;
 import dev.alces.kernel.internal.sorts.Type;
 import io.vavr.collection.List;
@@ -10,6 +8,7 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -33,7 +32,7 @@ public final class Program {
   private final List<Rule> rules;
   private final Equations equations;
   private final Labels labels;
-  private final Map<Evaluation, Evaluator> evaluators = new EnumMap<>(Evaluation.class);
+  private final Map<java.util.List<Object>, Evaluator> evaluators = new HashMap<>();
 
   private Program(List<Rule> rules, Equations equations, Labels labels) {
     this.rules = rules;
@@ -51,6 +50,7 @@ public final class Program {
     var builder = new Builder().signature(signature()).matcher(matcher()).rules(rules);
     equations.classes().forEach(included -> builder.classes.put(included.equations(), included));
     equations.externals().forEach(builder::define);
+    builder.unordered = equations.unordered();
     return builder;
   }
 
@@ -100,21 +100,38 @@ public final class Program {
 
   /**
    * Where the equations break Hoffmann and O'Donnell's five restrictions. If they break none,
-   * normal forms are unique and lazy evaluation finds every one. Otherwise the program still runs,
-   * trying its equations in order.
+   * normal forms are unique and lazy evaluation finds every one. Otherwise the program still runs.
    *
    * @param printer writes the terms that show a conflict
    */
   public List<Diagnostic> violations(Function<Term, String> printer) {
-    return List.ofAll(
-        Restrictions.check(equations.rules(), evaluator(Evaluation.LAZY).lexicon, printer));
+    return List.ofAll(evaluator(RunOptions.defaults()).restrictions().violations(true, printer));
   }
 
-  synchronized Evaluator evaluator(Evaluation order) {
-    Evaluator evaluator = evaluators.get(order);
+  /**
+   * The {@linkplain #violations violations} that can make normal forms depend on the order of the
+   * equations: a repeated variable, a condition, or an overlap whose two right sides differ. An
+   * {@linkplain Builder#unordered unordered} program without any finds every normal form.
+   */
+  public List<Diagnostic> overlaps(Function<Term, String> printer) {
+    return List.ofAll(evaluator(RunOptions.defaults()).restrictions().violations(false, printer));
+  }
+
+  /** How lazy evaluation looks at the arguments of each defined symbol, and why. */
+  public List<Classification> classify(Function<Term, String> printer) {
+    return evaluator(RunOptions.defaults()).orders().classify(printer);
+  }
+
+  synchronized Evaluator evaluator(RunOptions options) {
+    var key = new ArrayList<Object>();
+    key.add(options.evaluation());
+    for (Symbol symbol : options.memo()) {
+      key.add(symbol);
+    }
+    Evaluator evaluator = evaluators.get(key);
     if (evaluator == null) {
-      evaluator = new Evaluator(equations, order);
-      evaluators.put(order, evaluator);
+      evaluator = new Evaluator(equations, options.evaluation(), options.memo());
+      evaluators.put(key, evaluator);
     }
     return evaluator;
   }
@@ -127,6 +144,7 @@ public final class Program {
     private final Map<String, Equations.External> functions = new LinkedHashMap<>();
     private Signature signature = Signature.open();
     private Matcher matcher = Matcher.syntactic();
+    private boolean unordered;
 
     private Builder() {}
 
@@ -139,6 +157,17 @@ public final class Program {
     /** The matcher for patterns whose heads are not all free. */
     public Builder matcher(Matcher theory) {
       matcher = theory;
+      return this;
+    }
+
+    /**
+     * Makes the equations a set, whose order means nothing. The arguments of a symbol are then
+     * looked at in an order that reduces only what is needed or, if there is none, side by side.
+     * Without this, equations are tried in turn. So they are for a symbol that has an {@linkplain
+     * Program#overlaps overlap}.
+     */
+    public Builder unordered() {
+      unordered = true;
       return this;
     }
 
@@ -235,7 +264,8 @@ public final class Program {
               unlabelled,
               labelled,
               new ArrayList<>(classes.values()),
-              new ArrayList<>(functions.values()));
+              new ArrayList<>(functions.values()),
+              unordered);
       return Either.right(new Program(List.ofAll(rules), equations, labels));
     }
   }

@@ -68,7 +68,7 @@ public final class Run {
   }
 
   public Statistics statistics() {
-    return new Statistics(machine.steps(), machine.elapsed(), machine.isCompiled());
+    return Statistics.of(machine.steps(), machine.elapsed(), machine.isCompiled());
   }
 
   /** Turns a limit into a value, and leaves the machine fit for the next query whatever happens. */

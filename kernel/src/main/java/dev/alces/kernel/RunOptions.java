@@ -1,5 +1,6 @@
 package dev.alces.kernel;
 
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.time.Duration;
 
@@ -23,28 +24,47 @@ public final class RunOptions {
     COMPILED
   }
 
+  /** Which equal subterms are one node, and so are reduced once. */
+  public enum Sharing {
+    /** Those that a rule repeats, and the rules' ground terms. */
+    RULES,
+    /**
+     * Also every new node that equals a recent one. This runs on the automaton, whatever the
+     * engine.
+     */
+    HASHED
+  }
+
   private static final int LEAST_STACK = 24 * 1024;
+  private static final RunOptions DEFAULTS = new RunOptions(new Values());
 
-  private static final RunOptions DEFAULTS =
-      new RunOptions(Option.none(), Option.none(), Evaluation.LAZY, Engine.AUTOMATIC, LEAST_STACK);
+  /** Changed only between its copying and its wrapping, so the final field publishes it safely. */
+  private static final class Values {
+    Option<Long> maxSteps = Option.none();
+    Option<Duration> timeout = Option.none();
+    Evaluation evaluation = Evaluation.LAZY;
+    Engine engine = Engine.AUTOMATIC;
+    Sharing sharing = Sharing.RULES;
+    List<Symbol> memo = List.empty();
+    int stackBytes = LEAST_STACK;
 
-  private final Option<Long> maxSteps;
-  private final Option<Duration> timeout;
-  private final Evaluation evaluation;
-  private final Engine engine;
-  private final int stackBytes;
+    Values copy() {
+      var copy = new Values();
+      copy.maxSteps = maxSteps;
+      copy.timeout = timeout;
+      copy.evaluation = evaluation;
+      copy.engine = engine;
+      copy.sharing = sharing;
+      copy.memo = memo;
+      copy.stackBytes = stackBytes;
+      return copy;
+    }
+  }
 
-  private RunOptions(
-      Option<Long> maxSteps,
-      Option<Duration> timeout,
-      Evaluation evaluation,
-      Engine engine,
-      int stackBytes) {
-    this.stackBytes = stackBytes;
-    this.maxSteps = maxSteps;
-    this.timeout = timeout;
-    this.evaluation = evaluation;
-    this.engine = engine;
+  private final Values values;
+
+  private RunOptions(Values values) {
+    this.values = values;
   }
 
   public static RunOptions defaults() {
@@ -59,7 +79,9 @@ public final class RunOptions {
     if (steps < 0) {
       throw new IllegalArgumentException("negative step limit: " + steps);
     }
-    return new RunOptions(Option.some(steps), timeout, evaluation, engine, stackBytes);
+    Values changed = values.copy();
+    changed.maxSteps = Option.some(steps);
+    return new RunOptions(changed);
   }
 
   /** Limits the time from the start of the run. */
@@ -67,15 +89,38 @@ public final class RunOptions {
     if (time.isNegative()) {
       throw new IllegalArgumentException("negative time limit: " + time);
     }
-    return new RunOptions(maxSteps, Option.some(time), evaluation, engine, stackBytes);
+    Values changed = values.copy();
+    changed.timeout = Option.some(time);
+    return new RunOptions(changed);
   }
 
   public RunOptions withEvaluation(Evaluation order) {
-    return new RunOptions(maxSteps, timeout, order, engine, stackBytes);
+    Values changed = values.copy();
+    changed.evaluation = order;
+    return new RunOptions(changed);
   }
 
   public RunOptions withEngine(Engine form) {
-    return new RunOptions(maxSteps, timeout, evaluation, form, stackBytes);
+    Values changed = values.copy();
+    changed.engine = form;
+    return new RunOptions(changed);
+  }
+
+  public RunOptions withSharing(Sharing nodes) {
+    Values changed = values.copy();
+    changed.sharing = nodes;
+    return new RunOptions(changed);
+  }
+
+  /**
+   * Remembers the results of these symbols by the values of their arguments, which are therefore
+   * normalised first. The table keeps what was used lately, within a share of the heap. A symbol
+   * that has no equations, or that reaches an effect, is not affected.
+   */
+  public RunOptions withMemo(Iterable<Symbol> symbols) {
+    Values changed = values.copy();
+    changed.memo = List.ofAll(symbols).distinct().sorted();
+    return new RunOptions(changed);
   }
 
   /**
@@ -83,26 +128,36 @@ public final class RunOptions {
    * not fit moves to the heap. The default, 24 KB, is also the least, and suits any thread.
    */
   public RunOptions withStackBytes(int bytes) {
-    return new RunOptions(maxSteps, timeout, evaluation, engine, Math.max(LEAST_STACK, bytes));
-  }
-
-  public int stackBytes() {
-    return stackBytes;
+    Values changed = values.copy();
+    changed.stackBytes = Math.max(LEAST_STACK, bytes);
+    return new RunOptions(changed);
   }
 
   public Option<Long> maxSteps() {
-    return maxSteps;
+    return values.maxSteps;
   }
 
   public Option<Duration> timeout() {
-    return timeout;
+    return values.timeout;
   }
 
   public Evaluation evaluation() {
-    return evaluation;
+    return values.evaluation;
   }
 
   public Engine engine() {
-    return engine;
+    return values.engine;
+  }
+
+  public Sharing sharing() {
+    return values.sharing;
+  }
+
+  public List<Symbol> memo() {
+    return values.memo;
+  }
+
+  public int stackBytes() {
+    return values.stackBytes;
   }
 }

@@ -8,10 +8,14 @@ public final class Statistics {
   private final Duration elapsed;
   private final boolean compiled;
 
-  Statistics(long steps, Duration elapsed, boolean compiled) {
+  private Statistics(long steps, Duration elapsed, boolean compiled) {
     this.steps = steps;
     this.elapsed = elapsed;
     this.compiled = compiled;
+  }
+
+  public static Statistics of(long steps, Duration elapsed, boolean compiled) {
+    return new Statistics(steps, elapsed, compiled);
   }
 
   /**

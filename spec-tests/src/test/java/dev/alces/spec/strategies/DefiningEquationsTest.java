@@ -64,7 +64,7 @@ class DefiningEquationsTest {
   @Provide
   Arbitrary<Case> cases() {
     return Arbitraries.oneOf(
-        List.range(0, 16)
+        List.range(0, 20)
             .map(seed -> new World(seed).cases())
             .<Arbitrary<? extends Case>>map(a -> a)
             .asJava());

@@ -3,15 +3,20 @@ package dev.alces.spec.strategies;
 import static dev.alces.spec.strategies.Lists.LIST;
 import static dev.alces.spec.strategies.Lists.NAT;
 import static dev.alces.spec.strategies.Lists.map;
+import static dev.alces.strategies.Strategies.label;
 import static dev.alces.strategies.Strategies.rule;
 import static dev.alces.strategies.Strategies.variable;
 import static dev.alces.strategies.Traversals.anywhere;
 
+import dev.alces.kernel.Fixtures;
 import dev.alces.kernel.Program;
+import dev.alces.kernel.Rule;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.Variable;
 import dev.alces.strategies.Strategy;
 import dev.alces.testing.LawKit;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -59,5 +64,20 @@ class SortPreservationTest {
     Strategy fuse = rule(map(x).then(map(y)).term(), map(x.then(y)).term());
     Strategy twoPasses = map(r).then(map(s));
     KIT.assertThat(Strategy.of(fuse.on(twoPasses.term()))).on(t).agreesWith(twoPasses);
+  }
+
+  @Example
+  void aNameForAStrategyHasItsSort() {
+    Variable n = Variable.of("N", NAT);
+    Program program =
+        PROGRAM.toBuilder()
+            .rule(Rule.of(n, Lists.S.apply(n)).labelled("up"))
+            .rule(label("alias").definedAs(label("up")))
+            .build()
+            .get();
+    LawKit.of(program)
+        .assertThat(anywhere(label("alias")))
+        .on(Fixtures.term("cons(z, nil)"))
+        .agreesWith(anywhere(label("up")));
   }
 }

@@ -51,6 +51,8 @@ public final class Expr {
 
   final @Nullable Object payload;
 
+  private final boolean position;
+
   /** For a ground expression that a run reduces only once, the procedure that does so. */
   private @Nullable Procedure shared;
 
@@ -71,6 +73,7 @@ public final class Expr {
     this.pure = harmless;
     this.ground = constant && harmless;
     this.uses = used;
+    this.position = kind == Kind.ARGUMENT || (kind == Kind.PART && operands[0].position);
   }
 
   public static Expr argument(int index) {
@@ -128,11 +131,7 @@ public final class Expr {
 
   /** Whether this is a place in the call itself, and not in something that a clause computed. */
   public boolean isPosition() {
-    Expr root = this;
-    while (root.kind == Kind.PART) {
-      root = root.operands[0];
-    }
-    return root.kind == Kind.ARGUMENT;
+    return position;
   }
 
   /**

@@ -72,8 +72,14 @@ public final class Procedure {
     return wordArithmetic;
   }
 
-  public void markWordArithmetic() {
-    wordArithmetic = true;
+  public void markWordArithmetic(boolean is) {
+    wordArithmetic = is;
+  }
+
+  public void replaceRows(List<Row> others) {
+    rows.clear();
+    rows.addAll(others);
+    automaton = null;
   }
 
   /** Whether a run calls this procedure once and keeps the value. */

@@ -8,6 +8,8 @@ import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Span;
 import dev.alces.kernel.Symbol;
+import dev.alces.kernel.internal.automaton.Probe;
+import dev.alces.kernel.internal.automaton.Procedure;
 import io.vavr.control.Option;
 import java.util.List;
 
@@ -18,12 +20,13 @@ public record Equations(
     List<Rule> rules,
     List<Rule> labelled,
     List<Included> classes,
-    List<External> externals) {
+    List<External> externals,
+    boolean unordered) {
 
   /** An equation class, and the place that asked for it. */
   public record Included(EquationClass equations, Option<Span> at) {}
 
-  /** Something that is done with normal forms, outside the automaton. */
+  /** Something that is done outside the automaton, and never speculatively. */
   public sealed interface Primitive {}
 
   /** A primitive that is the last resort of a symbol. */
@@ -60,6 +63,15 @@ public record Equations(
     /** Marks it as normal, since no equation applies. */
     CERTIFY
   }
+
+  /** A left side, and the procedure to call once it matches. */
+  public record Entrant(List<Probe.Test> tests, Procedure fire) {}
+
+  /** Reduces the arguments side by side, until a left side matches or none can. */
+  public record Race(List<Entrant> entrants, Procedure otherwise) implements Primitive {}
+
+  /** Gives the run's one call of the body on these normal forms. */
+  public record Memo(Procedure body) implements Primitive {}
 
   /** Gives {@code found(right side)} for an equation's first solution on a call, if it has one. */
   public record Solve(Rule equation) implements Primitive {}

@@ -37,11 +37,11 @@ final class Expressions {
   }
 
   Expr argument(int index) {
-    return table.intern(Expr.argument(index));
+    return lexicon.positions.intern(Expr.argument(index));
   }
 
   Expr part(Expr parent, int arity, int index) {
-    return make(Expr.part(parent, arity, index));
+    return make(Expr.part(parent, arity, index), lexicon.positions);
   }
 
   Expr call(int procedure, Expr... operands) {
@@ -119,7 +119,11 @@ final class Expressions {
   }
 
   private Expr make(Expr fresh) {
-    Expr expr = table.intern(fresh);
+    return make(fresh, table);
+  }
+
+  private Expr make(Expr fresh, ExprTable known) {
+    Expr expr = known.intern(fresh);
     if (expr == fresh) {
       for (Expr operand : expr.operands) {
         use(operand, expr.ground);

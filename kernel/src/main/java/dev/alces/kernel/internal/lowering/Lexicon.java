@@ -5,6 +5,7 @@ import dev.alces.kernel.Matcher;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.automaton.ExprTable;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Atom;
@@ -66,6 +67,9 @@ public final class Lexicon {
 
   public final Matcher matcher;
 
+  /** The positions of all left sides, so that one position is one object. */
+  public final ExprTable positions = new ExprTable();
+
   /** Whether every call is evaluated when it is built, and not only those with effects. */
   public final boolean innermost;
 
@@ -101,6 +105,17 @@ public final class Lexicon {
       entry = entry.homonym;
     }
     return entry;
+  }
+
+  /** The procedures of a symbol, one for each arity at which it is defined. */
+  public List<Procedure> definitions(Symbol symbol) {
+    var definitions = new ArrayList<Procedure>();
+    for (Entry entry = byName.get(symbol.name()); entry != null; entry = entry.homonym) {
+      if (entry.definition != null) {
+        definitions.add(entry.definition);
+      }
+    }
+    return definitions;
   }
 
   public Entry entry(Functor functor) {
@@ -169,7 +184,11 @@ public final class Lexicon {
   }
 
   Procedure anonymous(int arity) {
-    return add(new Procedure(procedures.size(), arity, null, null));
+    return procedure(arity, null);
+  }
+
+  Procedure procedure(int arity, @Nullable Functor functor) {
+    return add(new Procedure(procedures.size(), arity, functor, null));
   }
 
   Procedure primitive(int arity, @Nullable Functor functor, Equations.Primitive primitive) {

@@ -138,7 +138,7 @@ public final class Lowering {
           default -> Expr.arithmetic(equations, x, y);
         };
     if (equations != EquationClass.EQUATOM && !hasRuleOnWords(procedure)) {
-      procedure.markWordArithmetic();
+      procedure.markWordArithmetic(true);
     }
     Rule rule =
         Rule.of(

@@ -4,7 +4,9 @@ import dev.alces.kernel.internal.automaton.Expr;
 import dev.alces.kernel.internal.automaton.Op;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.automaton.State;
+import dev.alces.kernel.internal.lowering.Equations;
 import dev.alces.kernel.internal.term.Compound;
+import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
 import dev.alces.kernel.internal.term.Word;
 import java.util.Arrays;
@@ -61,9 +63,15 @@ public final class Interpreter {
     if (!primitive) {
       return run(machine, depth, procedure.automaton().start(), slots, null);
     }
-    return machine.mayProceed(depth)
-        ? machine.outside.call(procedure, slots, depth)
-        : Suspension.of(procedure.id, slots);
+    if (!machine.mayProceed(depth)) {
+      return Suspension.of(procedure.id, slots);
+    }
+    if (procedure.primitive instanceof Equations.Race race) {
+      return Race.run(machine, depth, procedure, race, slots);
+    }
+    return procedure.primitive instanceof Equations.Memo memo
+        ? machine.recall(memo.body(), slots)
+        : machine.outside.call(procedure, slots, depth);
   }
 
   static Node resume(Machine machine, int depth, Frame frame) {
@@ -159,7 +167,7 @@ public final class Interpreter {
       case ARGUMENT -> slots[expr.index];
       case PART -> Suspension.child(slots[op.operands[0]], expr.index);
       case CONSTANT -> expr.constant();
-      case BUILD -> Compound.of(expr.functor(), operands(op, slots));
+      case BUILD -> compound(machine, expr.functor(), operands(op, slots));
       case CALL -> call(machine, expr.callee(), operands(op, slots));
       case ARITHMETIC ->
           Arithmetic.apply(
@@ -188,6 +196,13 @@ public final class Interpreter {
       slots[1] = second;
       return run(machine, FRAME | Machine.SPECULATING, callee.automaton().start(), slots, null);
     }
-    return Suspension.of(callee.id, arguments);
+    Node call = Suspension.of(callee.id, arguments);
+    return callee.functor == null || callee.primitive != null || callee.isEffectful()
+        ? call
+        : machine.coalesce(callee, arguments, call);
+  }
+
+  static Node compound(Machine machine, Functor functor, Node[] children) {
+    return machine.coalesce(functor, children, Compound.of(functor, children));
   }
 }

@@ -136,7 +136,10 @@ final class Loader extends Fold<Node> {
         entry != null
             ? entry.functor
             : Functor.owned(lexicon.owner, head, children.length, Functor.UNKNOWN, false);
-    Compound node = Compound.of(functor, children);
+    Node node =
+        entry == null
+            ? Compound.of(functor, children)
+            : Interpreter.compound(machine, functor, children);
     return theory
         ? call(definition == null ? lexicon.arranging() : definition, new Node[] {node})
         : node;

@@ -25,8 +25,7 @@ final class LongArithmetic {
     BigInteger a = ((Numeral) x).value();
     BigInteger b = ((Numeral) y).value();
     if (Math.max(a.bitLength(), b.bitLength()) > COSTLY) {
-      if ((depth & Machine.SPECULATING) != 0) {
-        machine.halt();
+      if (!machine.affords(((long) a.bitLength() + b.bitLength()) / Long.SIZE, depth)) {
         return new Suspension(procedure, x, y, null);
       }
       machine.poll();

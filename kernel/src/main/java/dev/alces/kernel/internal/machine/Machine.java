@@ -8,7 +8,6 @@ import dev.alces.kernel.TermVisitor;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.lowering.Lexicon;
 import dev.alces.kernel.internal.term.Node;
-import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +55,13 @@ public final class Machine extends Meter {
 
   private @Nullable TermVisitor audience;
 
-  /** Suspensions that are needed, each by the one below it. All are marked busy. */
-  private final ArrayList<Suspension> agenda = new ArrayList<>();
+  private Agenda agenda = new Agenda();
+  private final NodeTable table = new NodeTable();
 
-  /** The suspensions whose forcing the last halt cut short, innermost first. */
-  private final ArrayList<Suspension> interrupted = new ArrayList<>();
+  /** Whether every new node is looked up in the table. */
+  private final boolean coalesces;
+
+  private int random = 1;
 
   public Machine(Lexicon lexicon, RunOptions options, Compiler compiler, Outside outside) {
     super(options);
@@ -72,8 +73,9 @@ public final class Machine extends Meter {
     this.compiler = compiler;
     this.sharedTerms = new SharedTerms(procedures.length);
     this.stack = options.stackBytes() & ~(SPECULATING | ON_BUDGET);
+    this.coalesces = options.sharing() == RunOptions.Sharing.HASHED;
     this.compileAt =
-        switch (options.engine()) {
+        switch (coalesces ? RunOptions.Engine.AUTOMATON : options.engine()) {
           case AUTOMATIC -> compiler.cost();
           case AUTOMATON -> Long.MAX_VALUE;
           case COMPILED -> 0;
@@ -145,9 +147,8 @@ public final class Machine extends Meter {
 
   /** Drops all unfinished work, after an exception has passed through it. */
   public void reset() {
-    agenda.clear();
-    agenda.trimToSize();
-    interrupted.clear();
+    agenda = new Agenda();
+    table.clear();
     sharedTerms.clear();
     halt();
   }
@@ -157,40 +158,59 @@ public final class Machine extends Meter {
     if (!(Suspension.resolve(node) instanceof Suspension goal)) {
       return (Term) Suspension.resolve(node);
     }
-    int base = agenda.size();
-    int nextCycleSearch = base + 64;
-    await(goal);
-    while (agenda.size() > base) {
+    int nextCycleSearch = 64;
+    for (boolean acyclic = agenda.add(goal); ; acyclic = agenda.absorbHalt(steps())) {
+      if (!acyclic) {
+        throw stopped(Stop.Reason.SELF_DEPENDENCE, "a term needs its own value, so it has none");
+      }
+      if (agenda.needed.isEmpty()) {
+        return (Term) Suspension.resolve(goal);
+      }
+      if (agenda.needed.size() > nextCycleSearch) {
+        nextCycleSearch = 2 * agenda.needed.size();
+        Normalizer.refuseCycle(this, agenda.needed);
+      }
       if (fuel < 0) {
         refuel(false);
       }
-      Suspension next = agenda.remove(agenda.size() - 1);
-      next.code &= ~Suspension.BUSY;
-      reduce(next, stack);
-      while (!interrupted.isEmpty()) {
-        await(interrupted.remove(interrupted.size() - 1));
-      }
-      if (agenda.size() > nextCycleSearch) {
-        nextCycleSearch = 2 * agenda.size();
-        Normalizer.refuseCycle(this, agenda);
-      }
+      reduce(agenda.take(), stack);
     }
-    return (Term) Suspension.resolve(goal);
   }
 
-  private void await(Suspension needed) {
-    if (needed.isBusy()) {
-      throw stopped(Stop.Reason.SELF_DEPENDENCE, "a term needs its own value, so it has none");
+  /** Halts, so that the driver reduces this suspension for a while, needed or not. */
+  void giveTurn(Suspension candidate) {
+    halt();
+    agenda.giveTurn(candidate);
+  }
+
+  /** A number below the bound, from a sequence that is the same in every run. */
+  int pick(int bound) {
+    random = random * 1_103_515_245 + 12_345;
+    return (random >>> 12) % bound;
+  }
+
+  /** Whether work as long as so many steps can be done at once. If not, the run has halted. */
+  boolean affords(long work, int depth) {
+    if ((depth & SPECULATING) == 0 && agenda.affords(work)) {
+      return true;
     }
-    if (needed.code != Suspension.FORWARDED) {
-      needed.code |= Suspension.BUSY;
-      agenda.add(needed);
-    }
+    halt();
+    return false;
+  }
+
+  /** The node for a new compound or call: under hashed sharing, an equal one if that is known. */
+  Node coalesce(Object root, Node[] children, Node fresh) {
+    return coalesces ? table.intern(root, children, false, fresh) : fresh;
+  }
+
+  /** The one call of a memoised symbol's body on these normal forms. */
+  Node recall(Procedure body, Node[] normalForms) {
+    return table.intern(body, normalForms, true, Suspension.of(body.id, normalForms));
   }
 
   @Override
   boolean wantsHalt() {
-    return steps() >= compileAt;
+    return steps() >= Math.min(compileAt, agenda.deadline());
   }
 
   @Override
@@ -201,7 +221,9 @@ public final class Machine extends Meter {
       compileAt = Long.MAX_VALUE;
     }
     sharedTerms.loosen();
-    return (int) Math.min(super.sliceLength(), compileAt - steps());
+    return (int)
+        Math.max(
+            0, Math.min(super.sliceLength(), Math.min(compileAt, agenda.deadline()) - steps()));
   }
 
   @Override
@@ -286,7 +308,7 @@ public final class Machine extends Meter {
       refusals++;
     } else {
       halt();
-      interrupted.add(call);
+      agenda.interrupt(call);
     }
     return call;
   }

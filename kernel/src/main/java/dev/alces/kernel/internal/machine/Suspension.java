@@ -3,6 +3,7 @@ package dev.alces.kernel.internal.machine;
 import dev.alces.kernel.internal.term.Compound;
 import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,14 @@ public final class Suspension extends Node {
       compound.update(index, child);
     }
     return child;
+  }
+
+  /** The arguments of a call that is not busy. */
+  Node[] arguments(int arity) {
+    if (arity > INLINE) {
+      return ((Compound.Wide) Objects.requireNonNull(first)).children;
+    }
+    return Arrays.copyOf(new Node[] {first, second, third}, arity);
   }
 
   boolean isBusy() {

@@ -36,8 +36,8 @@ final class Witness {
       label = label == null || label.covers(other) ? other : label;
     }
 
-    boolean has(Functor functor) {
-      return Label.of(functor).equals(label);
+    @Nullable Functor functor() {
+      return label != null && label.kind == Label.Kind.FUNCTOR ? label.functor() : null;
     }
 
     /** The subterm here, once {@link #term} has been called. */
@@ -46,10 +46,13 @@ final class Witness {
     }
   }
 
-  final Place root = new Place();
+  private Witness() {}
 
-  Witness(Functor functor) {
+  /** A new term with this symbol at its root. */
+  static Place root(Functor functor) {
+    var root = new Place();
     root.narrow(Label.of(functor));
+    return root;
   }
 
   /** Imposes a left side's tests below a place. Gives the place of each test. */
@@ -95,15 +98,22 @@ final class Witness {
     return parent == null ? null : parent.children.get(position.index);
   }
 
-  /** The term, with a member for each class and a fresh variable for each open place. */
-  Term term(Lexicon lexicon) {
+  /**
+   * The term, with a fresh variable for each open place.
+   *
+   * @param members whether a class is shown by one of its members, and not by a variable
+   * @param hole a place at which to put the filling instead
+   */
+  static Term term(
+      Place root, Lexicon lexicon, boolean members, @Nullable Place hole, @Nullable Term filling) {
     var preorder = new ArrayList<Place>();
     var pending = new ArrayDeque<>(List.of(root));
     int variables = 0;
     while (!pending.isEmpty()) {
       Place place = pending.pop();
       preorder.add(place);
-      if (place.label == null) {
+      place.term = null;
+      if (place.label == null || (!members && place.label.isClass())) {
         while (lexicon.find(Symbol.of(variableName(variables)), Functor.BARE) != null) {
           variables++;
         }
@@ -115,7 +125,9 @@ final class Witness {
     }
     for (int i = preorder.size() - 1; i >= 0; i--) {
       Place place = preorder.get(i);
-      if (place.label != null) {
+      if (place == hole) {
+        place.term = filling;
+      } else if (place.label != null && place.term == null) {
         place.term = member(place.label, place.children, lexicon);
       }
     }

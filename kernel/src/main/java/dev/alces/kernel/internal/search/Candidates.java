@@ -30,8 +30,7 @@ final class Candidates {
   /**
    * A rule of the label.
    *
-   * @param sort what the subject's sort must be, where neither the left side nor sort checking sees
-   *     to that
+   * @param sort what the subject's sort must be, if the left side is a variable and so cannot tell
    */
   private record Candidate(
       Rule rule, @Nullable Procedure procedure, boolean tailCall, @Nullable Sort sort) {}

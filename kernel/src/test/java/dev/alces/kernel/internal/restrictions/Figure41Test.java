@@ -26,7 +26,7 @@ class Figure41Test {
   private final Lexicon lexicon =
       Lowering.lower(
           new Equations(
-              Signature.open(), Matcher.syntactic(), rules, List.of(), List.of(), List.of()),
+              Signature.open(), Matcher.syntactic(), rules, List.of(), List.of(), List.of(), false),
           false);
   private final FailureEdges failure = new FailureEdges(lexicon);
 
