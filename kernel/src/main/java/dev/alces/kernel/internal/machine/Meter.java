@@ -201,6 +201,10 @@ public class Meter {
     fuel = -1;
   }
 
+  final boolean isLent() {
+    return lender != null;
+  }
+
   final void repay(Meter other) {
     long taken = steps() - other.steps();
     long fromFuel = Math.min(taken, other.fuel + 1L);
@@ -221,7 +225,7 @@ public class Meter {
     }
     // The last steps go one at a time, so that each is sampled. The others' slices vary in length,
     // or they would always end at the same rule of a loop.
-    long slice = left <= RECENT ? Math.min(left, 1) : Math.min(left - RECENT, sliceLength());
+    long slice = Math.min(sliceLength(), left <= RECENT ? Math.min(left, 1) : left - RECENT);
     issued = steps() + slice;
     fuel = (int) slice;
   }
