@@ -13,7 +13,7 @@ final class DefinitionCheck {
     EquationClass equations = included.equations();
     String subject = "the equation class " + lowerCase(equations);
     if (!declares(signature, equations.symbol(), 2)) {
-      return Option.some(undeclared(included.at(), subject, equations.symbol(), 2));
+      return Option.some(undeclared(included.rule().span(), subject, equations.symbol(), 2));
     }
     SymbolClass missing =
         equations == EquationClass.EQUATOM
@@ -31,7 +31,8 @@ final class DefinitionCheck {
       missing = SymbolClass.TRUTH_VALUES;
     }
     return Option.some(
-        Diagnostic.of(included.at(), subject + " needs the symbol class " + lowerCase(missing))
+        Diagnostic.of(
+                included.rule().span(), subject + " needs the symbol class " + lowerCase(missing))
             .withFix("include " + lowerCase(missing) + " among the symbols"));
   }
 

@@ -3,6 +3,7 @@ package dev.alces.kernel;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.lowering.Equations;
 import dev.alces.kernel.internal.machine.Machine;
+import dev.alces.kernel.internal.machine.Oracle;
 import dev.alces.kernel.internal.search.RuleBook;
 import dev.alces.kernel.internal.term.Compound;
 import dev.alces.kernel.internal.term.Functor;
@@ -15,24 +16,35 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Connects one run's machine to all that lies outside it: Java, searches and other programs. */
-final class Primitives implements Machine.Outside {
+final class Primitives implements Machine.Outside, RuleBook.Original {
   final Machine machine;
 
   private final Program program;
   private final RunOptions options;
   private final Map<Program, Machine> delegates = new HashMap<>();
+  private final @Nullable Oracle oracle;
   private @Nullable RuleBook book;
 
-  Primitives(Program program, RunOptions options) {
+  /** For a stepwise program that has been asked for a proof, the original under an oracle. */
+  private @Nullable Primitives consulted;
+
+  Primitives(Program program, RunOptions options, @Nullable Oracle oracle) {
+    this.oracle = oracle;
     Evaluator evaluator = program.evaluator(options);
     this.program = program;
     this.options = options;
-    this.machine = new Machine(evaluator.lexicon, options, evaluator.compiler(options), this);
+    this.machine =
+        new Machine(evaluator.lexicon, options, evaluator.compiler(options), this, oracle);
   }
 
   RuleBook book() {
     if (book == null) {
-      book = new RuleBook(machine, program.signature(), program.labels());
+      book =
+          new RuleBook(
+              machine,
+              program.signature(),
+              program.labels(),
+              program.original() == null ? null : this);
     }
     return book;
   }
@@ -53,13 +65,17 @@ final class Primitives implements Machine.Outside {
     if (procedure.primitive instanceof Equations.Delegate delegate) {
       Machine other =
           delegates.computeIfAbsent(
-              delegate.program(), key -> new Primitives(key, options).machine);
-      return machine.load(machine.delegate(other, (Term) normalForms[0], depth));
+              delegate.program(), key -> new Primitives(key, options, null).machine);
+      return machine.load(
+          machine.delegate(other, depth, () -> other.normalForm((Term) normalForms[0])));
     }
     machine.poll();
     var function = (Equations.Function) Objects.requireNonNull(procedure.primitive);
     Option<Term> result = function.builtin().apply(List.of(normalForms).map(Term.class::cast));
     if (result.isDefined()) {
+      if (oracle != null) {
+        oracle.found(null);
+      }
       return machine.load(result.get());
     }
     Functor functor = Objects.requireNonNull(procedure.functor);
@@ -78,5 +94,22 @@ final class Primitives implements Machine.Outside {
     return Functor.of(arranged) == Functor.of(node) && !((Compound) arranged).isNormal()
         ? (Compound) arranged
         : Compound.of(Functor.of(node), arranged.arguments().toJavaArray(Term[]::new));
+  }
+
+  @Override
+  public Oracle.@Nullable Redex firstStep(Term term) {
+    if (consulted == null) {
+      RunOptions plain = options.withSharing(RunOptions.Sharing.RULES).withMemo(List.empty());
+      consulted =
+          new Primitives(Objects.requireNonNull(program.original()).program(), plain, new Oracle());
+    }
+    Machine other = consulted.machine;
+    Oracle watching = Objects.requireNonNull(consulted.oracle);
+    return machine.delegate(other, 0, () -> watching.firstStep(other, term));
+  }
+
+  @Override
+  public @Nullable String nameOf(Rule rule) {
+    return Objects.requireNonNull(program.original()).names().get(rule);
   }
 }

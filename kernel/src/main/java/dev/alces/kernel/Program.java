@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A signature with rules. A program is immutable, and any number of threads may run it at once.
@@ -85,6 +86,16 @@ public final class Program {
     return Stepwise.of(this, equations);
   }
 
+  /** The program that this one is the stepwise form of, if it is. */
+  Equations.@Nullable Delegate original() {
+    for (Equations.External external : equations.externals()) {
+      if (external instanceof Equations.Delegate delegate) {
+        return delegate;
+      }
+    }
+    return null;
+  }
+
   Labels labels() {
     return labels;
   }
@@ -95,7 +106,7 @@ public final class Program {
   }
 
   public Run run(RunOptions options) {
-    return new Run(this, new Primitives(this, options));
+    return new Run(this, new Primitives(this, options, null));
   }
 
   /**
@@ -191,14 +202,14 @@ public final class Program {
     /** Adds predefined equations, which are tried after the program's own. */
     public Builder include(EquationClass... predefined) {
       for (EquationClass equations : predefined) {
-        classes.putIfAbsent(equations, new Equations.Included(equations, Option.none()));
+        classes.putIfAbsent(equations, Equations.Included.of(equations, Option.none()));
       }
       return this;
     }
 
     /** Adds predefined equations, with the place that diagnostics cite for them. */
     public Builder include(EquationClass equations, Span at) {
-      classes.putIfAbsent(equations, new Equations.Included(equations, Option.some(at)));
+      classes.putIfAbsent(equations, Equations.Included.of(equations, Option.some(at)));
       return this;
     }
 

@@ -46,6 +46,7 @@ public final class RunOptions {
     Engine engine = Engine.AUTOMATIC;
     Sharing sharing = Sharing.RULES;
     List<Symbol> memo = List.empty();
+    Option<Observer> observer = Option.none();
     int stackBytes = LEAST_STACK;
 
     Values copy() {
@@ -56,6 +57,7 @@ public final class RunOptions {
       copy.engine = engine;
       copy.sharing = sharing;
       copy.memo = memo;
+      copy.observer = observer;
       copy.stackBytes = stackBytes;
       return copy;
     }
@@ -131,6 +133,17 @@ public final class RunOptions {
     Values changed = values.copy();
     changed.stackBytes = Math.max(LEAST_STACK, bytes);
     return new RunOptions(changed);
+  }
+
+  /** Has each step reported to the observer. A run without one pays nothing for the possibility. */
+  public RunOptions withObserver(Observer watching) {
+    Values changed = values.copy();
+    changed.observer = Option.some(watching);
+    return new RunOptions(changed);
+  }
+
+  public Option<Observer> observer() {
+    return values.observer;
   }
 
   public Option<Long> maxSteps() {

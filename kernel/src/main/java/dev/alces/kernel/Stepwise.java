@@ -4,10 +4,16 @@ import dev.alces.kernel.internal.lowering.Equations;
 import dev.alces.kernel.internal.rules.Reserved;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * Turns a program's equations into labelled rules, so that they apply only where a strategy says.
- * The program itself stays behind one symbol, {@code lazy(t)}, which decides their conditions.
+ * Each has the label of all equations, and again a name of its own. The program itself stays behind
+ * one symbol, which gives its normal forms and so decides their conditions.
  */
 final class Stepwise {
   private static final Symbol LAZY = Reserved.NORMAL_FORM;
@@ -15,22 +21,48 @@ final class Stepwise {
   private static final Variable X = Variable.of("x");
   private static final Variable Y = Variable.of("y");
 
-  private Stepwise() {}
+  private final Program program;
+  private final Program.Builder builder;
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final Set<String> taken = new HashSet<>();
+
+  /** The name of each equation, under the rule as it was and as it is now. */
+  private final Map<Rule, String> names = new HashMap<>();
+
+  private Stepwise(Program program) {
+    this.program = program;
+    this.builder = Program.builder().signature(program.signature()).matcher(program.matcher());
+    program.rules().forEach(rule -> rule.label().forEach(taken::add));
+  }
 
   static Program.Builder of(Program program, Equations equations) {
-    var builder = Program.builder().signature(program.signature()).matcher(program.matcher());
-    builder.define(new Equations.Delegate(LAZY, program));
+    return new Stepwise(program).convert(equations);
+  }
+
+  private Program.Builder convert(Equations equations) {
+    builder.define(new Equations.Delegate(LAZY, program, names));
     builder.rule(Rule.of(X, LAZY.apply(X)).labelled(Reserved.LAZY));
     for (Rule rule : program.rules()) {
-      Rule lazily = Reserved.decidedLazily(rule);
-      builder.rule(rule.label().isEmpty() ? lazily.labelled(Reserved.EQUATIONS) : lazily);
+      if (rule.label().isDefined()) {
+        builder.rule(Reserved.decidedLazily(rule));
+      } else {
+        String symbol =
+            (rule.left() instanceof Application call ? call.head() : rule.left()).toString();
+        addEquation(
+            rule,
+            Reserved.decidedLazily(rule),
+            symbol + "_" + counts.merge(symbol, 1, Integer::sum));
+      }
     }
     for (Equations.Included included : equations.classes()) {
-      builder.rule(predefined(included.equations()).labelled(Reserved.EQUATIONS));
+      addEquation(
+          included.rule(),
+          predefined(included),
+          included.equations().name().toLowerCase(Locale.ROOT));
     }
     for (Equations.External external : equations.externals()) {
       if (external instanceof Equations.Function function) {
-        addJavaCall(function, builder);
+        addJavaCall(function);
       } else {
         builder.define(external);
       }
@@ -38,21 +70,37 @@ final class Stepwise {
     return builder;
   }
 
-  private static Rule predefined(EquationClass equations) {
+  private void addEquation(Rule original, Rule converted, String wanted) {
+    var name = new StringBuilder(Character.isLetter(wanted.charAt(0)) ? "" : "r");
+    wanted.chars().forEach(c -> name.append(Character.isLetterOrDigit(c) ? (char) c : '_'));
+    while (program.signature().operator(Symbol.of(name.toString())).isDefined()
+        || !taken.add(name.toString())) {
+      name.append('_');
+    }
+    Rule anonymous = converted.labelled(Reserved.EQUATIONS);
+    names.put(original, name.toString());
+    names.put(anonymous, name.toString());
+    builder.rule(anonymous).rule(converted.labelled(name.toString()));
+  }
+
+  private static Rule predefined(Equations.Included included) {
+    EquationClass equations = included.equations();
     SymbolClass operands =
         equations == EquationClass.EQUATOM
             ? SymbolClass.ATOMIC_SYMBOLS
             : SymbolClass.INTEGER_NUMERALS;
     Term call = equations.symbol().apply(X, Y);
     Rule rule =
-        Rule.of(call, LAZY.apply(call))
+        included
+            .rule()
+            .withSides(call, LAZY.apply(call))
             .with(Qualification.in(X, operands))
             .with(Qualification.in(Y, operands));
     boolean divides = equations == EquationClass.DIVINT || equations == EquationClass.MODINT;
     return divides ? rule.with(new Clause.Unequal(Y, Numeral.of(0))) : rule;
   }
 
-  private static void addJavaCall(Equations.Function function, Program.Builder builder) {
+  private void addJavaCall(Equations.Function function) {
     Symbol hidden = Symbol.of(Reserved.BUILT_IN + "java " + function.symbol().name());
     Builtin marked = arguments -> Option.some(SOME.apply(function.builtin().apply(arguments)));
     builder.define(new Equations.Function(hidden, function.arity(), marked, function.effectful()));

@@ -5,6 +5,7 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.search.Choice;
 import dev.alces.kernel.internal.search.Continuation;
 import dev.alces.kernel.internal.search.Search;
+import dev.alces.kernel.internal.search.Trail;
 import dev.alces.kernel.internal.term.TermOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +39,23 @@ abstract class Arguments {
             }
           });
     }
+    at(search, subject, index);
+  }
+
+  /** Each result for one argument. */
+  final void at(Search search, Application subject, int index) {
     search.push(
         new Continuation() {
           @Override
           protected void resume(Search resumed, Term result) {
-            rebuild(resumed, subject, changed(subject, index, result, null));
+            rebuild(resumed, subject, leave(resumed, subject, index, result, null));
           }
         });
+    enter(search, subject, index);
+  }
+
+  private void enter(Search search, Application subject, int index) {
+    search.whereabouts = search.whereabouts.after(Trail.Kind.ENTER, subject, index);
     rewrite(search, index, subject.argument(index));
   }
 
@@ -73,20 +84,22 @@ abstract class Arguments {
                 subject,
                 index + direction,
                 direction,
-                changed(subject, index, result, changes));
+                leave(resumed, subject, index, result, changes));
           }
         });
-    rewrite(search, index, subject.argument(index));
+    enter(search, subject, index);
   }
 
-  private static @Nullable Change changed(
-      Application subject, int index, Term result, @Nullable Change earlier) {
+  private static @Nullable Change leave(
+      Search search, Application subject, int index, Term result, @Nullable Change earlier) {
+    search.whereabouts = search.whereabouts.after(Trail.Kind.LEAVE, subject, index);
     return TermOrder.same(subject.argument(index), result)
         ? earlier
         : new Change(index, result, earlier);
   }
 
   private static void rebuild(Search search, Application subject, @Nullable Change changes) {
+    search.whereabouts = search.whereabouts.after(Trail.Kind.REBUILD, subject, 0);
     if (changes == null) {
       search.succeed(subject);
       return;

@@ -3,6 +3,7 @@ package dev.alces.strategies.internal;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.search.Search;
+import dev.alces.kernel.internal.search.Trail;
 import dev.alces.kernel.internal.sorts.Scheme;
 import dev.alces.kernel.internal.sorts.Type;
 import java.util.List;
@@ -22,6 +23,9 @@ final class Constant extends Operator {
     if (tests && !constant.equals(subject)) {
       search.fail();
     } else {
+      if (!tests) {
+        search.whereabouts = search.whereabouts.after(Trail.Kind.STEP, strategy, 0);
+      }
       search.succeed(constant);
     }
   }

@@ -20,6 +20,10 @@ final class EquationStep extends Operator {
 
   @Override
   void run(Search search, Term strategy, Term subject) {
+    if (total && search.whereabouts.trail() != null) {
+      LazySteps.run(search, subject);
+      return;
+    }
     var mark = search.mark();
     if (total) {
       search.offer(new Repeat.Yield(subject));

@@ -4,6 +4,7 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.search.Choice;
 import dev.alces.kernel.internal.search.Continuation;
 import dev.alces.kernel.internal.search.Search;
+import dev.alces.kernel.internal.search.Whereabouts;
 import java.util.ArrayDeque;
 import java.util.Set;
 import org.eclipse.collections.impl.set.mutable.UnifiedSet;
@@ -27,6 +28,9 @@ final class Reachable extends Operator {
     private final Set<Term> seen = new UnifiedSet<>();
     private final ArrayDeque<Term> frontier = new ArrayDeque<>();
 
+    /** How each term of the frontier was reached. */
+    private final ArrayDeque<Whereabouts> routes = new ArrayDeque<>();
+
     Exploration(Term step) {
       this.step = step;
     }
@@ -34,6 +38,7 @@ final class Reachable extends Operator {
     void visit(Search search, Term term) {
       if (seen.add(term)) {
         frontier.add(term);
+        routes.add(search.whereabouts);
         search.succeed(term);
       } else {
         search.fail();
@@ -54,6 +59,7 @@ final class Reachable extends Operator {
               visit(resumed, successor);
             }
           });
+      search.whereabouts = routes.pop();
       search.call(step, frontier.pop());
     }
   }

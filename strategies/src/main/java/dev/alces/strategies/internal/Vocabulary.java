@@ -44,6 +44,11 @@ public final class Vocabulary {
   public static final Symbol RULES = new EquationStep("rules", Reserved.EQUATIONS, false);
   public static final Symbol LAZY = new EquationStep("lazy", Reserved.LAZY, true);
 
+  public static final Symbol PROVE = new Prove();
+
+  /** Pairs a result with its proof. */
+  public static final Symbol PROVED = Symbol.of(Reserved.BUILT_IN + "proved");
+
   private static final Symbol OR_FAIL = new SortGuard("if-sorted", false);
   private static final Symbol OR_SKIP = new SortGuard("if-sorted-else-id", true);
 

@@ -8,10 +8,12 @@ import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Span;
 import dev.alces.kernel.Symbol;
+import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.automaton.Probe;
 import dev.alces.kernel.internal.automaton.Procedure;
 import io.vavr.control.Option;
 import java.util.List;
+import java.util.Map;
 
 /** All that a program consists of. The rules have passed their checks. */
 public record Equations(
@@ -23,8 +25,19 @@ public record Equations(
     List<External> externals,
     boolean unordered) {
 
-  /** An equation class, and the place that asked for it. */
-  public record Included(EquationClass equations, Option<Span> at) {}
+  /**
+   * An equation class, and the rule that stands for it in messages, with the place that asked for
+   * it.
+   */
+  public record Included(EquationClass equations, Rule rule) {
+    public static Included of(EquationClass equations, Option<Span> at) {
+      Rule rule =
+          Rule.of(
+              equations.symbol().apply(Variable.of("x"), Variable.of("y")),
+              Symbol.of(equations.name()));
+      return new Included(equations, at.isEmpty() ? rule : rule.at(at.get()));
+    }
+  }
 
   /** Something that is done outside the automaton, and never speculatively. */
   public sealed interface Primitive {}
@@ -43,7 +56,8 @@ public record Equations(
       implements External {}
 
   /** {@code symbol(t)} is the normal form of t in another program, under this run's limits. */
-  public record Delegate(Symbol symbol, Program program) implements External {
+  public record Delegate(Symbol symbol, Program program, Map<Rule, String> names)
+      implements External {
     @Override
     public int arity() {
       return 1;

@@ -7,7 +7,6 @@ import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
-import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.automaton.Expr;
 import dev.alces.kernel.internal.automaton.Label;
 import dev.alces.kernel.internal.automaton.Probe;
@@ -140,14 +139,10 @@ public final class Lowering {
     if (equations != EquationClass.EQUATOM && !hasRuleOnWords(procedure)) {
       procedure.markWordArithmetic(true);
     }
-    Rule rule =
-        Rule.of(
-            equations.symbol().apply(Variable.of("x"), Variable.of("y")),
-            Symbol.of(equations.name()));
+
     List<Probe> probes =
         List.of(new Probe.Test(x, first), new Probe.Test(y, divides ? Label.NONZERO : first));
-    procedure.rows.add(
-        new Row(Origin.PREDEFINED, included.at().map(rule::at).getOrElse(rule), probes, result));
+    procedure.rows.add(new Row(Origin.PREDEFINED, included.rule(), probes, result));
   }
 
   /** Whether one of the program's own rules, or its Java function, may apply to two integers. */

@@ -93,8 +93,12 @@ public final class Interpreter {
       switch (state.kind) {
         case TEST -> {
           Node subject = slots[state.slot];
-          if (subject instanceof Suspension) {
-            releaseDead(state, slots);
+          if (subject instanceof Suspension call) {
+            if (machine.watch == null) {
+              releaseDead(state, slots);
+            } else {
+              machine.watch.demands(state, call);
+            }
             subject = machine.force(subject, depth);
             slots[state.slot] = subject;
             if (subject instanceof Suspension) {
@@ -140,7 +144,6 @@ public final class Interpreter {
     if (state.restartable) {
       return Suspension.of(procedure.id, Arrays.copyOf(slots, procedure.arity));
     }
-    releaseDead(state, slots);
     return new Frame(state, slots, NO_CONSTANTS, null).suspended();
   }
 
@@ -158,6 +161,9 @@ public final class Interpreter {
     for (Op op : state.prelude) {
       slots[slot++] =
           op.shared != null ? machine.shared(op.shared.id) : node(machine, depth, state, op, slots);
+    }
+    if (machine.watch != null) {
+      machine.watch.entered(state, slots);
     }
   }
 
@@ -189,6 +195,7 @@ public final class Interpreter {
    */
   public static Node call(Machine machine, Procedure callee, Node[] arguments) {
     if (callee.isWordArithmetic()
+        && machine.watch == null
         && Suspension.resolve(arguments[0]) instanceof Word first
         && Suspension.resolve(arguments[1]) instanceof Word second) {
       Node[] slots = new Node[callee.automaton().frameSize];

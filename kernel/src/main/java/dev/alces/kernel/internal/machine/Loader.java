@@ -98,7 +98,7 @@ final class Loader extends Fold<Node> {
   /** Each occurrence of a call with effects is made apart. */
   @Override
   protected boolean remembers(Application application, Node graph) {
-    return !effects;
+    return !effects && !isTree();
   }
 
   /** A head is not reduced. */
@@ -156,7 +156,7 @@ final class Loader extends Fold<Node> {
 
   private Node call(Procedure procedure, Node[] arguments) {
     Node call =
-        procedure.isShared()
+        procedure.isShared() && !isTree()
             ? machine.shared(procedure.id)
             : Interpreter.call(machine, procedure, arguments);
     effects |= procedure.isEffectful();
@@ -164,5 +164,9 @@ final class Loader extends Fold<Node> {
       eager.add(call);
     }
     return call;
+  }
+
+  private boolean isTree() {
+    return machine.watch != null && machine.watch.wantsTree();
   }
 }

@@ -9,6 +9,7 @@ import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.lowering.Lexicon;
 import dev.alces.kernel.internal.term.Node;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run's graph reducer. It is used by one thread at a time. */
@@ -39,6 +40,8 @@ public final class Machine extends Meter {
 
   public final Lexicon lexicon;
   final Procedure[] procedures;
+  public final @Nullable Tracer tracer;
+  final @Nullable Watch watch;
   private final Loader loader;
   final Outside outside;
   @Nullable Code[] code;
@@ -63,7 +66,12 @@ public final class Machine extends Meter {
 
   private int random = 1;
 
-  public Machine(Lexicon lexicon, RunOptions options, Compiler compiler, Outside outside) {
+  public Machine(
+      Lexicon lexicon,
+      RunOptions options,
+      Compiler compiler,
+      Outside outside,
+      @Nullable Oracle oracle) {
     super(options);
     this.outside = outside;
     this.lexicon = lexicon;
@@ -73,9 +81,14 @@ public final class Machine extends Meter {
     this.compiler = compiler;
     this.sharedTerms = new SharedTerms(procedures.length);
     this.stack = options.stackBytes() & ~(SPECULATING | ON_BUDGET);
+    this.tracer =
+        oracle != null || options.observer().isEmpty()
+            ? null
+            : new Tracer(this, options.observer().get());
+    this.watch = oracle != null ? oracle : tracer;
     this.coalesces = options.sharing() == RunOptions.Sharing.HASHED;
     this.compileAt =
-        switch (coalesces ? RunOptions.Engine.AUTOMATON : options.engine()) {
+        switch (coalesces || watch != null ? RunOptions.Engine.AUTOMATON : options.engine()) {
           case AUTOMATIC -> compiler.cost();
           case AUTOMATON -> Long.MAX_VALUE;
           case COMPILED -> 0;
@@ -88,7 +101,12 @@ public final class Machine extends Meter {
 
   /** The normal form of a term. */
   public Term normalForm(Term term) {
-    return answer(new Suspension(Procedure.NORMALIZE, load(term), null, null));
+    Node graph = load(term);
+    if (tracer != null && tracer.wantsPositions() && !isLent()) {
+      tracer.locateAll(graph, procedures);
+      new Streaming(this, graph, true).walk(tracer.following(Streaming.NOBODY));
+    }
+    return answer(new Suspension(Procedure.NORMALIZE, graph, null, null));
   }
 
   /** The root-stable value of a query's graph. */
@@ -108,15 +126,15 @@ public final class Machine extends Meter {
     return loader.load(term, values);
   }
 
-  /** The normal form of a term on another program's machine, under this run's limits. */
-  public Term delegate(Machine other, Term term, int depth) {
+  /** Does some work on another program's machine, under this run's limits. */
+  public <T extends @Nullable Object> T delegate(Machine other, int depth, Supplier<T> work) {
     other.stack = Math.max(depth, LEAST_STACK);
     other.borrow(this);
     boolean finished = false;
     try {
-      Term normalForm = other.normalForm(term);
+      T outcome = work.get();
       finished = true;
-      return normalForm;
+      return outcome;
     } finally {
       other.repay(this);
       if (!finished) {
@@ -138,11 +156,19 @@ public final class Machine extends Meter {
   public void stream(Term term, TermVisitor visitor) {
     audience = visitor;
     try {
-      new Streaming(this, load(term)).walk(visitor);
+      streaming(term).walk(tracer == null ? visitor : tracer.following(visitor));
       settle();
     } finally {
       audience = null;
     }
+  }
+
+  private Streaming streaming(Term term) {
+    Node graph = load(term);
+    if (tracer != null && tracer.wantsPositions()) {
+      tracer.locateAll(graph, procedures);
+    }
+    return new Streaming(this, graph, false);
   }
 
   /** Drops all unfinished work, after an exception has passed through it. */
@@ -327,6 +353,21 @@ public final class Machine extends Meter {
     if (unit != null) {
       return unit.enter(this, depth, id, first, second, third);
     }
+    if (watch == null) {
+      return interpret(id, depth, first, second, third);
+    }
+    Suspension outer = watch.current;
+    watch.current = call;
+    Node result = interpret(id, depth, first, second, third);
+    watch.current = outer;
+    if (result instanceof Suspension rest) {
+      watch.becomes(call, rest);
+    }
+    return result;
+  }
+
+  private Node interpret(
+      int id, int depth, @Nullable Node first, @Nullable Node second, @Nullable Node third) {
     return switch (id) {
       case Procedure.RESUME -> ((Coroutine) Objects.requireNonNull(first)).resume(this, depth);
       case Procedure.NORMALIZE -> Normalizer.normalize(this, depth, Objects.requireNonNull(first));

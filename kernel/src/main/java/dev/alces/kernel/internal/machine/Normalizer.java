@@ -118,9 +118,13 @@ public final class Normalizer {
     for (Suspension waiting : agenda) {
       if ((waiting.code & Suspension.PROCEDURE) == Procedure.NORMALIZE_REST
           && !open.add(waiting.first)) {
-        throw machine.stopped(
-            Stop.Reason.INFINITE_TERM, "a term contains itself, so it has no finite normal form");
+        throw infinite(machine);
       }
     }
+  }
+
+  static Stopped infinite(Machine machine) {
+    return machine.stopped(
+        Stop.Reason.INFINITE_TERM, "a term contains itself, so it has no finite normal form");
   }
 }

@@ -44,7 +44,8 @@ final class Race {
 
   static Node run(
       Machine machine, int depth, Procedure self, Equations.Race symbol, Node[] arguments) {
-    for (boolean tried = false; ; ) {
+    // A watch must see only steps that are taken in earnest.
+    for (boolean tried = machine.watch != null; ; ) {
       var race = new Race(machine, arguments);
       for (Equations.Entrant entrant : symbol.entrants()) {
         Node[] matched = race.compare(entrant.tests());
@@ -172,11 +173,7 @@ final class Race {
       Expr at = test.subject();
       Node node = Objects.requireNonNull(seen.get(at));
       if (node instanceof Compound compound) {
-        Node[] children = new Node[compound.arity()];
-        for (int i = 0; i < children.length; i++) {
-          children[i] = compound.child(i);
-        }
-        node = Compound.of(Functor.of(compound), children);
+        node = Compound.of(Functor.of(compound), compound.children());
         copies.put(at, (Compound) node);
       }
       if (at.kind == Expr.Kind.ARGUMENT) {

@@ -1,6 +1,8 @@
 package dev.alces.kernel.internal.machine;
 
+import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.TermVisitor;
 import dev.alces.kernel.internal.term.Compound;
 import dev.alces.kernel.internal.term.Node;
 import dev.alces.kernel.internal.term.Preorder;
@@ -13,7 +15,23 @@ import dev.alces.kernel.internal.term.Preorder;
  * node and not a reference to it, which would hold an infinite list from there on.
  */
 final class Streaming extends Preorder {
+  static final TermVisitor NOBODY =
+      new TermVisitor() {
+        @Override
+        public void leaf(Term leaf) {}
+
+        @Override
+        public void open(Symbol head, int arity) {}
+
+        @Override
+        public void next() {}
+
+        @Override
+        public void close() {}
+      };
+
   private final Machine machine;
+  private final boolean finite;
   private int landmark;
 
   /** The depth of the landmark; the walk is inside it for as long as it stays deeper. */
@@ -21,14 +39,22 @@ final class Streaming extends Preorder {
 
   private boolean cyclic;
 
-  Streaming(Machine machine, Node root) {
+  /** A walk that is only there to reduce ends at a cycle. */
+  Streaming(Machine machine, Node root, boolean finite) {
     super(root);
+    this.finite = finite;
     this.machine = machine;
   }
 
   @Override
   protected Term unfold(Node node, long depth) {
+    if (machine.tracer != null) {
+      machine.tracer.reaches(node);
+    }
     Term stable = node instanceof Suspension ? machine.evaluate(node) : (Term) node;
+    if (cyclic && finite) {
+      throw Normalizer.infinite(machine);
+    }
     if (cyclic) {
       machine.charge(null);
     } else if (stable instanceof Compound compound && !compound.isNormal()) {

@@ -75,16 +75,23 @@ final class Candidates {
     Procedure procedure = candidate.procedure();
     if (candidate.sort() != null && !book.mayHaveSort(subject, candidate.sort())) {
       search.fail();
-    } else if (procedure == null) {
+      return;
+    }
+    search.cite(candidate.rule(), label);
+    if (procedure == null) {
       search.call(candidate.rule(), label, subject);
     } else {
       if (candidate.tailCall()) {
         search.push(new Script.TailCall());
       }
-      search.evaluate(
+      Node call =
           procedure.arity == 1
               ? new Suspension(procedure.id, subject, null, null)
-              : Suspension.of(procedure.id, arguments(label, subject, procedure.arity)));
+              : Suspension.of(procedure.id, arguments(label, subject, procedure.arity));
+      if (search.machine.tracer != null) {
+        search.machine.tracer.locate(call, search.whereabouts.path());
+      }
+      search.evaluate(call);
     }
   }
 

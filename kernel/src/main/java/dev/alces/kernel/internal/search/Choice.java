@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Choice {
   @Nullable Choice older;
   @Nullable Continuation continuation;
+  Whereabouts whereabouts = Whereabouts.UNTRACKED;
   boolean withdrawn;
 
   /** Tells the search what to do next. The continuation is that of the time of the offer. */

@@ -3,17 +3,20 @@ package dev.alces.kernel.internal.search;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Sort;
+import dev.alces.kernel.StrategyTerms;
 import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.lowering.Lexicon;
 import dev.alces.kernel.internal.lowering.RuleSet;
 import dev.alces.kernel.internal.machine.Machine;
+import dev.alces.kernel.internal.machine.Oracle;
 import dev.alces.kernel.internal.rules.Closure;
 import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.sorts.Labels;
 import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
+import dev.alces.kernel.internal.term.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -21,12 +24,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What the searches of one run have in common: the rules, each prepared when it is first used. */
 public final class RuleBook {
+  /** What a stepwise program knows of the program that it was made from. */
+  public interface Original {
+    /** The first step of its default strategy; null if the term is normal. */
+    Oracle.@Nullable Redex firstStep(Term term);
+
+    /** The label that names one of its equations; null for any other rule. */
+    @Nullable String nameOf(Rule rule);
+  }
+
   public final Signature signature;
   public final Labels labels;
 
   final Machine machine;
 
   private final Lexicon lexicon;
+  private final @Nullable Original original;
   private @Nullable Functor lastSorted;
   private @Nullable Sort lastSort;
   private final @Nullable Candidates[] byTag;
@@ -36,7 +49,9 @@ public final class RuleBook {
   /** Weak, since a long-lived run may be given any number of inline rules. */
   private final Map<Rule, Script> inlineScripts = new WeakHashMap<>();
 
-  public RuleBook(Machine machine, Signature signature, Labels labels) {
+  public RuleBook(
+      Machine machine, Signature signature, Labels labels, @Nullable Original original) {
+    this.original = original;
     this.machine = machine;
     this.signature = signature;
     this.labels = labels;
@@ -44,9 +59,34 @@ public final class RuleBook {
     this.byTag = new Candidates[lexicon.size()];
   }
 
+  public boolean isStepwise() {
+    return original != null;
+  }
+
+  /** In a stepwise program, the first step of the default strategy; null if there is none. */
+  public Oracle.@Nullable Redex firstStep(Term term) {
+    return original == null ? null : original.firstStep(term);
+  }
+
+  /**
+   * The strategy that names an equation of a stepwise program, or else that of all its equations.
+   */
+  public Term labelOf(@Nullable Rule equation) {
+    String name = original == null || equation == null ? null : original.nameOf(equation);
+    return (Term) machine.load(StrategyTerms.label(name == null ? Reserved.EQUATIONS : name));
+  }
+
+  /** The strategy that a proof cites for a rule of this label. */
+  Term cite(Rule rule, Term label) {
+    return original != null && original.nameOf(rule) != null ? labelOf(rule) : label;
+  }
+
   /** A search for the results of {@code [strategy](subject)}. */
   public Search apply(Term application) {
     var search = new Search(this);
+    if (machine.tracer != null && machine.tracer.wantsPositions()) {
+      search.whereabouts = new Whereabouts(Path.ROOT, null);
+    }
     search.push(new Script.TailCall());
     search.normalize(application);
     return search;
@@ -101,11 +141,11 @@ public final class RuleBook {
   Script script(Closure inline) {
     Script script = inlineScripts.get(inline.rule);
     if (script == null) {
-      boolean stepwise = lexicon.find(Reserved.NORMAL_FORM, 1) != null;
+
       script =
           new Script(
               inline.rule,
-              stepwise ? Reserved.decidedLazily(inline.rule) : inline.rule,
+              isStepwise() ? Reserved.decidedLazily(inline.rule) : inline.rule,
               lexicon.matcher,
               false);
       inlineScripts.put(inline.rule, script);

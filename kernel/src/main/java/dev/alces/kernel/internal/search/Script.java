@@ -8,6 +8,7 @@ import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.kernel.internal.machine.Tracer;
 import dev.alces.kernel.internal.rules.Hoisting;
 import dev.alces.kernel.internal.rules.Patterns;
 import dev.alces.kernel.internal.rules.Reserved;
@@ -35,6 +36,9 @@ final class Script {
     /** Tells the search what to do next. */
     abstract void solve(Search search, Substitution bound);
   }
+
+  /** Carries the subject to the end of the rule, for an observer. */
+  private static final Variable REDEX = Variable.of(Reserved.BUILT_IN + "redex");
 
   private static final Symbol PAIR = Symbol.of(Reserved.BUILT_IN + "pair");
 
@@ -71,7 +75,9 @@ final class Script {
         parameters.isEmpty()
             ? subject
             : PAIR.apply(((Application) strategy).arguments().append(subject));
-    proceed(search, matches(left, free, matched, captured), free, body, true);
+    Substitution given =
+        search.machine.tracer == null ? captured : captured.bind(REDEX, subject).get();
+    proceed(search, matches(left, free, matched, given), free, body, true);
   }
 
   /** Solves the clauses and the right side alone. */
@@ -143,10 +149,14 @@ final class Script {
 
     /** Hands the normal form, or each result of the application, to the continuation. */
     void evaluate(Search search, Substitution bound) {
+      evaluate(search, build(search, bound));
+    }
+
+    void evaluate(Search search, Node built) {
       if (application) {
         search.push(new TailCall());
       }
-      search.evaluate(build(search, bound));
+      search.evaluate(built);
     }
   }
 
@@ -165,10 +175,13 @@ final class Script {
 
     @Override
     void solve(Search search, Substitution bound) {
+      Whereabouts outside = search.whereabouts;
+      search.whereabouts = Whereabouts.UNTRACKED;
       search.push(
           new Continuation() {
             @Override
             protected void resume(Search resumed, Term value) {
+              resumed.whereabouts = outside;
               proceed(resumed, matches(pattern, syntactic, value, bound), syntactic, rest, false);
             }
           });
@@ -240,11 +253,16 @@ final class Script {
 
     @Override
     void solve(Search search, Substitution bound) {
+      Node built = right.build(search, bound);
+      Tracer tracer = search.machine.tracer;
+      Rule applied = tracer == null ? null : rule.get();
+      if (tracer != null && applied != null && bound.get(REDEX).isDefined()) {
+        tracer.report(applied, search.whereabouts.path(), bound.get(REDEX).get(), built);
+      }
       if (equation) {
-        search.finish(
-            new Compound.Unary(search.machine.lexicon.found.functor, right.build(search, bound)));
+        search.finish(new Compound.Unary(search.machine.lexicon.found.functor, built));
       } else {
-        right.evaluate(search, bound);
+        right.evaluate(search, built);
       }
     }
   }

@@ -11,6 +11,7 @@ import dev.alces.kernel.internal.machine.Machine;
 import dev.alces.kernel.internal.machine.Normalizer;
 import dev.alces.kernel.internal.machine.Suspension;
 import dev.alces.kernel.internal.rules.Closure;
+import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Atom;
 import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
@@ -36,6 +37,9 @@ public final class Search extends Coroutine {
 
   public final Machine machine;
   public final RuleBook book;
+
+  /** Whoever moves within the subject keeps this up to date. A choice restores it. */
+  public Whereabouts whereabouts = Whereabouts.UNTRACKED;
 
   private Task task = Task.FAIL;
   private Term strategy;
@@ -89,6 +93,7 @@ public final class Search extends Coroutine {
           choices = choice.older;
           if (!choice.withdrawn) {
             continuation = choice.continuation;
+            whereabouts = choice.whereabouts;
             choice.retry(this);
           }
         }
@@ -113,6 +118,7 @@ public final class Search extends Coroutine {
       Closure closure = Closure.in(applied);
       if (closure != null
           && closure.sort(book.signature).forAll(sort -> book.mayHaveSort(subject, sort))) {
+        cite(closure.rule, applied);
         book.script(closure).start(this, closure.bindings((Application) applied), applied, subject);
       }
     }
@@ -162,6 +168,27 @@ public final class Search extends Coroutine {
     value = answer;
   }
 
+  /**
+   * Has a proof cite this strategy for the rule that is applied next. A rule that only hands its
+   * subject on to another strategy is not cited: what that one does is.
+   */
+  void cite(Rule rule, Term cited) {
+    Whereabouts before = whereabouts;
+    if (before.trail() == null
+        || (Reserved.isApplication(rule.right())
+            && ((Application) rule.right()).argument(1).equals(rule.left()))) {
+      return;
+    }
+    push(
+        new Continuation() {
+          @Override
+          protected void resume(Search search, Term result) {
+            search.whereabouts = before.after(Trail.Kind.STEP, book.cite(rule, cited), 0);
+            search.succeed(result);
+          }
+        });
+  }
+
   /** Makes the next results go to this continuation first. */
   public void push(Continuation first) {
     first.next = continuation;
@@ -171,6 +198,7 @@ public final class Search extends Coroutine {
   public void offer(Choice choice) {
     choice.older = choices;
     choice.continuation = continuation;
+    choice.whereabouts = whereabouts;
     choices = choice;
   }
 

@@ -34,6 +34,15 @@ public abstract class Compound extends Application {
 
   public abstract Node child(int index);
 
+  /** A new array of the children. */
+  public final Node[] children() {
+    Node[] all = new Node[arity()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = child(i);
+    }
+    return all;
+  }
+
   /** Replaces a child by a node of the same value. */
   public abstract void update(int index, Node value);
 
