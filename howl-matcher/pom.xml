@@ -19,5 +19,10 @@
       <artifactId>alces-kernel</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
+      <version>1.14.0</version>
+    </dependency>
   </dependencies>
 </project>

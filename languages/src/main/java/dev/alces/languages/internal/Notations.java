@@ -11,6 +11,7 @@ import dev.alces.languages.internal.text.Advice;
 import dev.alces.languages.internal.text.Rejection;
 import dev.alces.languages.internal.text.SourceFiles;
 import dev.alces.languages.rec.RecNotation;
+import dev.alces.languages.wolfram.WolframNotation;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -20,7 +21,7 @@ import java.util.Locale;
 /** All notations, and the choice among them. */
 public final class Notations {
   private static final List<Notation> ALL =
-      List.of(new EqnNotation(), new RecNotation(), new ElanNotation());
+      List.of(new EqnNotation(), new RecNotation(), new ElanNotation(), new WolframNotation());
 
   private Notations() {}
 

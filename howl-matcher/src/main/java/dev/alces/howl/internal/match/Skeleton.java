@@ -1,13 +1,17 @@
 package dev.alces.howl.internal.match;
 
+import dev.alces.howl.internal.number.Rational;
 import dev.alces.howl.internal.pattern.Pattern;
 import dev.alces.howl.internal.term.Attributes;
 import dev.alces.howl.internal.term.Expression;
+import dev.alces.howl.internal.term.Names;
 import dev.alces.howl.internal.term.Rope;
 import dev.alces.howl.internal.term.Runs;
 import dev.alces.howl.internal.term.Terms;
 import dev.alces.howl.internal.term.Theory;
 import dev.alces.kernel.Application;
+import dev.alces.kernel.Literal;
+import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.term.Compound;
 import java.util.Objects;
@@ -54,7 +58,7 @@ public final class Skeleton {
             && bind(named.name, subject, values, search);
       }
       if (pattern instanceof Pattern.Call call && call.positional) {
-        return subject instanceof Compound compound
+        return opened(subject, call) instanceof Compound compound
             && arguments(call, compound, values, theory, search, depth + 1);
       }
       if (pattern instanceof Pattern.Wrapper wrapper) {
@@ -64,6 +68,17 @@ public final class Skeleton {
       }
     }
     return postpone(pattern, subject, Objects.requireNonNull(search));
+  }
+
+  /** A fraction shows its parts to {@code Rational[p, q]}, and is an atom to all else. */
+  private static Term opened(Term subject, Pattern.Call call) {
+    return subject instanceof Literal literal
+            && literal.value() instanceof Rational fraction
+            && call.operator instanceof Pattern.Ground head
+            && Terms.is(head.term, Names.RATIONAL)
+        ? Expression.of(
+            head.term, Numeral.of(fraction.numerator()), Numeral.of(fraction.denominator()))
+        : subject;
   }
 
   static boolean fits(Pattern.Blank blank, Term subject) {

@@ -3,6 +3,7 @@ package dev.alces.howl.internal.match;
 import dev.alces.howl.internal.pattern.Pattern;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Multisets;
+import dev.alces.howl.internal.term.Names;
 import dev.alces.howl.internal.term.Rope;
 import dev.alces.howl.internal.term.Terms;
 import dev.alces.howl.internal.term.Theory;
@@ -117,7 +118,28 @@ final class Unordered {
     if (items.length <= 1) {
       return items.length == 0 || operator.give(items[0], arguments);
     }
-    return rigid >= 0 ? place(items, rigid, arguments) : share(items, arguments);
+    return rigid >= 0 ? place(items, rigid, arguments) : share(inTurn(items), arguments);
+  }
+
+  /** The items with the next to choose in front: {@code x_} before a run, and {@code ___} last. */
+  private static Pattern[] inTurn(Pattern[] items) {
+    int next = 0;
+    for (int i = 1; i < items.length; i++) {
+      next = turn(items[i]) < turn(items[next]) ? i : next;
+    }
+    if (next == 0) {
+      return items;
+    }
+    Pattern[] turned = with(items, 0, items[next]);
+    System.arraycopy(items, 0, turned, 1, next);
+    return turned;
+  }
+
+  private static int turn(Pattern item) {
+    if (item.single && item.max == 1) {
+      return 0;
+    }
+    return item instanceof Pattern.Repeated && item.direct && item.element == null ? 2 : 1;
   }
 
   /** The arguments that an item must take, if no choice is left to it. */
@@ -133,7 +155,7 @@ final class Unordered {
   /** The one term that a pattern matches, if all its names are bound. */
   private @Nullable Term instance(Pattern pattern, int depth) {
     if (pattern instanceof Pattern.Ground ground) {
-      return canonical || !ground.equational ? ground.term : null;
+      return (canonical && depth == SHALLOW) || !ground.equational ? ground.term : null;
     }
     if (pattern instanceof Pattern.Named && pattern.single) {
       return search.values[pattern.name];
@@ -150,7 +172,7 @@ final class Unordered {
       parts[i] = part;
     }
     Term head = instance(call.operator, depth - 1);
-    return head == null ? null : Expression.of(head, parts);
+    return head == null || Terms.is(head, Names.RATIONAL) ? null : Expression.of(head, parts);
   }
 
   private boolean subtract(Pattern[] items, int index, Rope run, Rope arguments) {

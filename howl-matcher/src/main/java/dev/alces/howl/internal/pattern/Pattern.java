@@ -1,6 +1,7 @@
 package dev.alces.howl.internal.pattern;
 
 import dev.alces.howl.internal.term.Attributes;
+import dev.alces.howl.internal.term.Names;
 import dev.alces.howl.internal.term.Terms;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Symbol;
@@ -50,6 +51,11 @@ public abstract sealed class Pattern {
 
   /** The depth of its nesting. */
   public int depth;
+
+  /** The pattern that matches just this term. */
+  public static Pattern literally(Term term) {
+    return new Ground(term, false);
+  }
 
   public static int plus(int a, int b) {
     return Math.min(MANY, a + b);
@@ -328,9 +334,13 @@ public abstract sealed class Pattern {
       positional = placed;
       direct &= placed;
       if (operator instanceof Ground ground && ground.term instanceof Symbol symbol) {
-        head = collapses ? null : symbol;
+        head = collapses || symbol.equals(Names.RATIONAL) ? null : symbol;
         variable = symbol.equals(flatHead);
-        max = variable ? MANY : 1;
+        if (variable) {
+          // It takes a group of its own head's arguments; a group of one is wrapped.
+          min = Math.max(1, arguments.min);
+          max = Math.max(2, arguments.max);
+        }
       }
     }
   }

@@ -224,7 +224,7 @@ final class Preparation {
     int attributes = theory.attributes(form.head());
     Term flatHead = (attributes & Attributes.FLAT) != 0 ? form.head() : null;
     Pattern.Series arguments = series(visit.done.subList(1, visit.done.size()), flatHead);
-    if (operator instanceof Pattern.Ground head) {
+    if (operator instanceof Pattern.Ground head && !head.term.equals(visit.flatHead)) {
       boolean equational = head.equational || (attributes & Attributes.EQUATIONAL) != 0;
       var terms = new ArrayList<Term>();
       for (Pattern item : arguments.items) {
@@ -233,7 +233,9 @@ final class Preparation {
           equational |= ground.equational;
         }
       }
-      if (terms.size() == arguments.items.length) {
+      // A held argument may be spelt in any way, even in a term that is known to be canonical.
+      boolean respelt = equational && (attributes & Attributes.HOLDING) != 0;
+      if (terms.size() == arguments.items.length && !respelt) {
         return new Pattern.Ground(theory.apply(head.term, terms.toArray(new Term[0])), equational);
       }
     }
@@ -248,12 +250,6 @@ final class Preparation {
         Collections.addAll(items, inner.items);
       } else if (part instanceof Pattern.Call call && call.variable && flatHead != null) {
         Collections.addAll(items, call.arguments.items);
-      } else if (part instanceof Pattern.Ground ground
-          && ground.term instanceof Application inner
-          && inner.head().equals(flatHead)) {
-        for (int i = 0; i < inner.arity(); i++) {
-          items.add(new Pattern.Ground(inner.argument(i), ground.equational));
-        }
       } else {
         items.add(part);
       }

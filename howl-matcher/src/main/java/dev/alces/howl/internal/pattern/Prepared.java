@@ -4,13 +4,13 @@ import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
 import dev.alces.howl.internal.term.Rope;
 import dev.alces.howl.internal.term.Runs;
+import dev.alces.howl.internal.term.Terms;
 import dev.alces.howl.internal.term.Theory;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
-import dev.alces.kernel.internal.term.Fold;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -38,21 +38,8 @@ public record Prepared(Pattern pattern, List<Term> names, BitSet runs, List<Term
 
   /** The term with each symbol that names a slot replaced by its variable. */
   public Term withVariables(Term term) {
-    return new Fold<Term>() {
-      @Override
-      protected @Nullable Term whole(Term part) {
-        if (part instanceof Application) {
-          return null;
-        }
-        int slot = names.indexOf(part);
-        return slot < 0 ? part : variable(slot);
-      }
-
-      @Override
-      protected Term combine(Application old, Term head, List<Term> arguments) {
-        return Expression.of(head, arguments);
-      }
-    }.over(term);
+    return Terms.mapLeaves(
+        term, leaf -> names.contains(leaf) ? variable(names.indexOf(leaf)) : leaf);
   }
 
   /** The slots, with the values that a substitution gives them. */

@@ -8,8 +8,11 @@ import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.term.Compound;
+import dev.alces.kernel.internal.term.Fold;
 import dev.alces.kernel.internal.term.TermOrder;
 import dev.alces.kernel.internal.term.Word;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the shape of a term. */
@@ -71,6 +74,54 @@ public final class Terms {
       case "Integer", "Rational", "Real", "String", "Symbol", "Literal" -> true;
       default -> false;
     };
+  }
+
+  /** The term with each atom replaced, heads included. What does not change is kept. */
+  public static Term mapLeaves(Term term, UnaryOperator<Term> change) {
+    return new Fold<Term>() {
+      @Override
+      protected @Nullable Term whole(Term part) {
+        return part instanceof Application ? null : change.apply(part);
+      }
+
+      @Override
+      protected Term combine(Application old, Term head, List<Term> arguments) {
+        return rebuild(old, head, Rope.of(arguments));
+      }
+    }.over(term);
+  }
+
+  /** The application of the head to the arguments: the old one, if it has these very parts. */
+  public static Application rebuild(Application old, Term head, Rope arguments) {
+    return hasParts(old, head, arguments) ? old : Expression.of(head, arguments);
+  }
+
+  public static boolean hasParts(Application term, Term head, Rope arguments) {
+    boolean same = term.arity() == arguments.size() && equal(term.head(), head);
+    for (int i = 0; same && i < arguments.size(); i++) {
+      same = TermOrder.same(term.argument(i), arguments.get(i));
+    }
+    return same;
+  }
+
+  /** The elements of a list, or else the term alone. */
+  public static Term[] listed(Term term) {
+    Application list = as(term, Names.LIST);
+    return list == null ? new Term[] {term} : Rope.argumentsOf(list).toArray();
+  }
+
+  /**
+   * The symbol at the root of the heads: {@code f} in {@code f}, {@code f(x)} or {@code f(x)(y)}.
+   */
+  public static @Nullable Symbol root(Term term) {
+    while (term instanceof Application application) {
+      term = application.head();
+    }
+    return term instanceof Symbol symbol ? symbol : null;
+  }
+
+  public static @Nullable String text(Term term) {
+    return term instanceof Literal literal && literal.value() instanceof String text ? text : null;
   }
 
   public static boolean equal(Term left, Term right) {

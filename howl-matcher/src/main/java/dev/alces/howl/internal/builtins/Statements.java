@@ -1,0 +1,125 @@
+package dev.alces.howl.internal.builtins;
+
+import dev.alces.howl.internal.eval.Call;
+import dev.alces.howl.internal.eval.Continuation;
+import dev.alces.howl.internal.eval.Host;
+import dev.alces.howl.internal.eval.Machine;
+import dev.alces.howl.internal.eval.Primitive;
+import dev.alces.howl.internal.eval.Refusal;
+import dev.alces.howl.internal.eval.Splicing;
+import dev.alces.howl.internal.number.Numbers;
+import dev.alces.howl.internal.pattern.Pattern;
+import dev.alces.howl.internal.term.Expression;
+import dev.alces.howl.internal.term.Names;
+import dev.alces.howl.internal.term.Terms;
+import dev.alces.kernel.Literal;
+import dev.alces.kernel.Numeral;
+import dev.alces.kernel.Stop;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.term.Word;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Output, text, files of statements, and the history of a session. */
+final class Statements implements Primitive.Family {
+  static final String FUNCTIONS =
+      """
+      0 * Print
+      1 1 Get ToString
+      0 * StringJoin : Flat OneIdentity
+      1 1 StringLength : Listable
+      0 1 In Out : Listable
+      """;
+
+  /** Files may read each other this deep. */
+  private static final int DEEPEST_FILE = 100;
+
+  private final List<Term> inputs = new ArrayList<>();
+  private final List<Term> outputs = new ArrayList<>();
+  private int files;
+
+  void remember(Term statement, Term value) {
+    inputs.add(statement);
+    outputs.add(value);
+  }
+
+  @Override
+  public @Nullable Term apply(Call call) {
+    Host host = call.machine.host;
+    return switch (call.name) {
+      case "Print" -> {
+        host.print(joined(call.term.rope.toList(), host));
+        yield Names.NULL;
+      }
+      case "ToString" -> Literal.of(joined(call.term.rope.toList(), host));
+      case "StringJoin" -> {
+        List<Term> parts =
+            Splicing.flatten(
+                call.term.rope.toArray(), Names.LIST, Pattern.MANY, call.machine.meter);
+        parts.forEach(Statements::string);
+        yield Literal.of(joined(parts, host));
+      }
+      case "StringLength" -> {
+        String text = string(call.get(0));
+        yield Numeral.of(text.codePointCount(0, text.length()));
+      }
+      case "Get" -> get(call);
+      default -> recall(call);
+    };
+  }
+
+  private static String string(Term term) {
+    String text = Terms.text(term);
+    if (text == null) {
+      throw new Refusal("string", "expected a string, but found ``", term);
+    }
+    return text;
+  }
+
+  private static String joined(List<Term> terms, Host host) {
+    var line = new StringBuilder();
+    for (Term term : terms) {
+      String text = Terms.text(term);
+      line.append(text == null ? host.show(term, Integer.MAX_VALUE) : text);
+    }
+    return line.toString();
+  }
+
+  private Term recall(Call call) {
+    List<Term> history = call.name.equals("In") ? inputs : outputs;
+    if (call.get(0, Numbers.MINUS_ONE) instanceof Word number) {
+      long index = number.word < 0 ? history.size() + number.word : number.word - 1;
+      if (index >= 0 && index < history.size()) {
+        call.machine.activate(false);
+        return call.machine.eval(history.get((int) index));
+      }
+    }
+    // Without a stamp, since there may be such a line later.
+    return Expression.of(call.term.head(), call.term.rope);
+  }
+
+  private Term get(Call call) {
+    Machine machine = call.machine;
+    String file = string(call.get(0));
+    if (files == DEEPEST_FILE) {
+      throw machine.meter.stopped(
+          Stop.Reason.STEPS, "files read each other " + DEEPEST_FILE + " deep, up to " + file);
+    }
+    List<Host.Statement> statements = machine.host.read(file);
+    if (statements == null) {
+      call.warn(new Refusal("noopen", "cannot open ``", call.get(0)));
+      return Names.FAILED;
+    }
+    files++;
+    machine.push(Machine.finallyDo(() -> files--));
+    Iterator<Host.Statement> rest = statements.iterator();
+    return new Continuation() {
+      @Override
+      public Term resume(Term value) {
+        return rest.hasNext() ? machine.eval(rest.next(), this) : value;
+      }
+    }.resume(Names.NULL);
+  }
+}

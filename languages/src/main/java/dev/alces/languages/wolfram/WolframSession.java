@@ -1,0 +1,225 @@
+package dev.alces.languages.wolfram;
+
+import dev.alces.howl.internal.builtins.Builtins;
+import dev.alces.howl.internal.eval.Host;
+import dev.alces.howl.internal.eval.Machine;
+import dev.alces.howl.internal.term.Names;
+import dev.alces.howl.internal.term.Terms;
+import dev.alces.kernel.Application;
+import dev.alces.kernel.Diagnostic;
+import dev.alces.kernel.RunOptions;
+import dev.alces.kernel.Source;
+import dev.alces.kernel.Statistics;
+import dev.alces.kernel.Stop;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.machine.Stopped;
+import dev.alces.languages.internal.session.Outcome;
+import dev.alces.languages.internal.session.Queries;
+import dev.alces.languages.internal.session.Results;
+import dev.alces.languages.internal.session.Session;
+import dev.alces.languages.internal.text.Lines;
+import dev.alces.languages.internal.text.Rejection;
+import dev.alces.languages.internal.text.SourceFiles;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates statements, and writes each value but {@code Null}. */
+final class WolframSession implements Session, Host {
+  private final WolframScript script;
+  private final Machine machine;
+  private final Builtins builtins;
+
+  /** Where the present statement writes. */
+  private @Nullable Results results;
+
+  /** Whether the file's own statements have been started on. */
+  private boolean loaded;
+
+  /** Whether the file is being loaded for the sake of other queries, and so prints nothing. */
+  private boolean silent;
+
+  WolframSession(WolframScript script, RunOptions options) {
+    this.script = script;
+    this.machine = new Machine(options, this);
+    this.builtins = Builtins.install(machine);
+  }
+
+  @Override
+  public Option<Queries> ownQueries() {
+    boolean asks = false;
+    for (Statement statement : script.statements) {
+      asks |= !isDefinition(statement.term());
+    }
+    if (!asks) {
+      return Option.none();
+    }
+    loaded = true;
+    Iterator<Statement> rest = script.statements.iterator();
+    return Option.some(out -> rest.hasNext() ? answer(rest.next(), out) : null);
+  }
+
+  /** Whether a statement only prepares for queries: it shows no value, and calls nothing. */
+  private static boolean isDefinition(Term statement) {
+    Application silenced = Terms.as(statement, Names.COMPOUND_EXPRESSION);
+    if (silenced == null) {
+      return Terms.headName(statement).endsWith("SetDelayed")
+          || Terms.headName(statement).equals("SetAttributes");
+    }
+    boolean defines =
+        silenced.arity() > 0 && Terms.is(silenced.argument(silenced.arity() - 1), Names.NULL);
+    for (int i = 0; i < silenced.arity() - 1; i++) {
+      String head = Terms.headName(silenced.argument(i));
+      defines &=
+          head.equals("SetAttributes")
+              || List.of("Set", "UpSet", "TagSet").contains(head.replace("Delayed", ""));
+    }
+    return defines;
+  }
+
+  @Override
+  public Queries queriesIn(Source text) {
+    Iterator<Source> once = List.of(text).iterator();
+    return queries(() -> once.hasNext() ? WolframParser.statements(once.next()) : null, true);
+  }
+
+  @Override
+  public Queries queriesFrom(Lines input) {
+    return queries(() -> completeLines(input), false);
+  }
+
+  /** The statements on the next line, and on as many more as they need. Null at the end. */
+  private static @Nullable List<Statement> completeLines(Lines input) {
+    Source text = input.next();
+    while (text != null) {
+      try {
+        return WolframParser.statements(text);
+      } catch (Rejection rejection) {
+        Source more = isCutShort(rejection.diagnostics().head()) ? input.next() : null;
+        if (more == null) {
+          throw rejection;
+        }
+        text = Source.of(text.name(), text.text() + "\n" + more.text(), text.span(0, 0).line());
+      }
+    }
+    return null;
+  }
+
+  /** Whether more text may mend an error. */
+  private static boolean isCutShort(Diagnostic error) {
+    return error.cause().endsWith(WolframScanner.UNCLOSED)
+        || error.cause().endsWith("the end of the text");
+  }
+
+  private Queries queries(Supplier<@Nullable List<Statement>> batches, boolean silently) {
+    var waiting = new ArrayDeque<Statement>();
+    return out -> {
+      if (!loaded) {
+        return load(out, silently);
+      }
+      try {
+        while (waiting.isEmpty()) {
+          List<Statement> batch = batches.get();
+          if (batch == null) {
+            return null;
+          }
+          waiting.addAll(batch);
+        }
+      } catch (Rejection rejection) {
+        return new Outcome.Refused(rejection.diagnostics());
+      }
+      return answer(waiting.remove(), out);
+    };
+  }
+
+  /** Runs the file, as one query that comes before the others. */
+  private Outcome load(Results out, boolean silently) {
+    loaded = true;
+    silent = silently;
+    try {
+      for (Statement statement : script.statements) {
+        Outcome outcome = answer(statement, out);
+        if (!(outcome instanceof Outcome.Done)) {
+          return outcome;
+        }
+      }
+      return Outcome.DONE;
+    } finally {
+      silent = false;
+    }
+  }
+
+  private Outcome answer(Statement statement, Results out) {
+    results = out;
+    try {
+      Either<Stop, Term> value = machine.run(statement);
+      if (value.isLeft()) {
+        return new Outcome.Stopped(value.getLeft());
+      }
+      if (!silent) {
+        builtins.remember(statement.term(), value.get());
+        write(value.get(), out);
+      }
+      return Outcome.DONE;
+    } catch (Rejection inAnotherFile) {
+      return new Outcome.Refused(inAnotherFile.diagnostics());
+    } catch (Stopped whileWriting) {
+      return new Outcome.Stopped(whileWriting.stop);
+    } finally {
+      out.endLine();
+    }
+  }
+
+  private void write(Term value, Results out) {
+    if (!Terms.is(value, Names.NULL)) {
+      WolframPrinter.write(
+          value,
+          text -> {
+            machine.meter.chore();
+            out.out().write(text);
+            return true;
+          });
+    }
+  }
+
+  @Override
+  public Statistics statistics() {
+    return Statistics.of(machine.meter.steps(), machine.meter.elapsed(), false);
+  }
+
+  @Override
+  public String show(Term term, int limit) {
+    return WolframPrinter.print(term, limit);
+  }
+
+  @Override
+  public void print(String line) {
+    if (results != null && !silent) {
+      results.out().write(line);
+      results.endResult();
+      results.out().flush();
+    }
+  }
+
+  @Override
+  public void message(Diagnostic message) {
+    Objects.requireNonNull(results).warn(message);
+  }
+
+  @Override
+  public @Nullable List<Statement> read(String file) {
+    Source source;
+    try {
+      source = SourceFiles.read(script.folder.resolve(file), Option.none());
+    } catch (Rejection | InvalidPathException unreadable) {
+      return null;
+    }
+    return WolframParser.statements(source);
+  }
+}
