@@ -40,6 +40,11 @@ class JavaExamplesTest {
   }
 
   @Test
+  void aJavaFunctionTakesPartInEquations() {
+    assertThat(output(BuildProgram::main)).isEqualTo("8\n");
+  }
+
+  @Test
   void headReductionEndsWhereInnermostDoesNot() {
     assertThat(output(HeadReduction::main))
         .isEqualTo(
@@ -60,7 +65,7 @@ class JavaExamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"strategies.md", "laws.md"})
+  @ValueSource(strings = {"library.md", "strategies.md", "laws.md"})
   void eachJavaListingIsPartOfAnExample(String page) throws IOException {
     var sources = new StringBuilder();
     try (var files = Files.walk(Path.of("examples", "src"))) {
