@@ -50,7 +50,7 @@ final class RuleCheck implements Consumer<Closure>, IntFunction<Option<Span>> {
     if (rule.label().isDefined()) {
       check(Reserved.head(rule), Type.strategy(subject, result));
     }
-    check(rule, rule.parameters(), subject, result, Patterns.isDeterministic(rule, matcher));
+    check(rule, rule.parameters(), subject, result, false);
     return finish();
   }
 
@@ -64,20 +64,19 @@ final class RuleCheck implements Consumer<Closure>, IntFunction<Option<Span>> {
       Closure closure = inlineRules.pop();
       place = closure.rule.span().orElse(place);
       Type sort = Type.unknown();
-      check(closure.rule, List.narrow(closure.captured), sort, sort, false);
+      check(closure.rule, List.narrow(closure.captured), sort, sort, true);
     }
     return Option.of(fault);
   }
 
-  private void check(
-      Rule rule, List<Term> given, Type subject, Type result, boolean deterministic) {
+  private void check(Rule rule, List<Term> given, Type subject, Type result, boolean inline) {
     check(rule.left(), subject);
     Set<Variable> bound = new LinkedHashSet<>();
     for (Term pattern : given.prepend(rule.left())) {
       bound.addAll(Subterms.variables(pattern));
     }
     if (!rule.qualifications().isEmpty()) {
-      if (!deterministic) {
+      if (inline || !Patterns.isDeterministic(rule, matcher)) {
         report(
             "only a rule that needs no search can have qualifications",
             "test the variable in a clause");

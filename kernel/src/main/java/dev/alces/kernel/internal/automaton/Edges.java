@@ -3,6 +3,7 @@ package dev.alces.kernel.internal.automaton;
 import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
 import dev.alces.kernel.internal.term.Word;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -56,29 +57,72 @@ public final class Edges {
   }
 
   private static final class Table {
-    private final LongObjectHashMap<State> byTag = new LongObjectHashMap<>();
-    private final LongObjectHashMap<State> byWord = new LongObjectHashMap<>();
+    private final Index byTag;
+    private final Index byWord;
     private final Map<Node, State> byValue = new HashMap<>();
 
     Table(Label[] labels, State[] targets, int count) {
+      long[] tags = new long[count];
+      long[] words = new long[count];
+      var tagged = new ArrayList<State>();
+      var numbered = new ArrayList<State>();
       for (int i = 0; i < count; i++) {
         if (labels[i].kind == Label.Kind.FUNCTOR) {
-          byTag.put(labels[i].functor().tag, targets[i]);
+          tags[tagged.size()] = labels[i].functor().tag;
+          tagged.add(targets[i]);
         } else if (labels[i].value() instanceof Word word) {
-          byWord.put(word.word, targets[i]);
+          words[numbered.size()] = word.word;
+          numbered.add(targets[i]);
         } else {
           byValue.put(labels[i].value(), targets[i]);
         }
       }
+      byTag = new Index(tags, tagged);
+      byWord = new Index(words, numbered);
     }
 
     @Nullable State get(Node root) {
-      Functor functor = Functor.of(root);
       if (root instanceof Word word) {
         return byWord.get(word.word);
       }
-      boolean value = functor == Functor.BIG || functor == Functor.LITERAL;
-      return value ? byValue.get(root) : byTag.get(functor.tag);
+      Functor functor = Functor.of(root);
+      return functor == Functor.BIG || functor == Functor.LITERAL
+          ? byValue.get(root)
+          : byTag.get(functor.tag);
+    }
+  }
+
+  /** A map from numbers: an array if they lie close together, and else a hash table. */
+  private static final class Index {
+    private final long least;
+    private final @Nullable State[] dense;
+    private final @Nullable LongObjectHashMap<State> sparse;
+
+    Index(long[] keys, List<State> values) {
+      long low = Long.MAX_VALUE;
+      long high = Long.MIN_VALUE;
+      for (int i = 0; i < values.size(); i++) {
+        low = Math.min(low, keys[i]);
+        high = Math.max(high, keys[i]);
+      }
+      boolean close = values.isEmpty() || Long.compareUnsigned(high - low, 8L * values.size()) < 0;
+      least = low;
+      dense = new State[close && !values.isEmpty() ? (int) (high - low) + 1 : 0];
+      sparse = close ? null : new LongObjectHashMap<>();
+      for (int i = 0; i < values.size(); i++) {
+        if (sparse == null) {
+          dense[(int) (keys[i] - low)] = values.get(i);
+        } else {
+          sparse.put(keys[i], values.get(i));
+        }
+      }
+    }
+
+    @Nullable State get(long key) {
+      long offset = key - least;
+      return offset >= 0 && offset < dense.length
+          ? dense[(int) offset]
+          : sparse == null ? null : sparse.get(key);
     }
   }
 }

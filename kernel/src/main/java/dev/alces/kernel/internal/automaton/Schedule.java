@@ -108,7 +108,7 @@ final class Schedule implements Predicate<Expr> {
     for (State state : states) {
       BitSet known = evaluated[state.index];
       for (Op op : state.prelude) {
-        state.restartable &= !op.isCall();
+        state.restartable &= op.expr.kind == Expr.Kind.PART;
       }
       if (state.kind == State.Kind.TEST && trackSlots) {
         state.evaluated = known.get(state.slot);

@@ -53,7 +53,10 @@ public final class State {
   /** Whether the subject is root-stable on entry, since an earlier state tested it. */
   public boolean evaluated;
 
-  /** Whether no step and no call can precede this state, so that a halted call may start again. */
+  /**
+   * Whether only tests of the arguments can precede this state, so that a halted call may start
+   * again.
+   */
   public boolean restartable = true;
 
   /** The slots that matter after the prelude; null if the automaton has too many to track. */
@@ -108,6 +111,23 @@ public final class State {
   /** The states that only this one leads into, in order. */
   public List<State> children() {
     return next == null ? edges.targets() : List.of(next);
+  }
+
+  /** The slots before an operation of the prelude that nothing after it reads, if that is known. */
+  public BitSet deadAfter(int op) {
+    var dead = new BitSet();
+    if (live != null) {
+      dead.set(0, scope + op);
+      dead.andNot(live);
+      // A halt starts such a call again from its arguments.
+      dead.clear(0, restartable ? automaton.procedure.arity : 0);
+      for (int later = op + 1; later < prelude.length; later++) {
+        for (int operand : prelude[later].operands) {
+          dead.clear(operand);
+        }
+      }
+    }
+    return dead;
   }
 
   /** Whether a test can find no edge. */

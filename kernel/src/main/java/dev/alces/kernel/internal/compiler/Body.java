@@ -3,6 +3,7 @@ package dev.alces.kernel.internal.compiler;
 import dev.alces.kernel.internal.automaton.Op;
 import dev.alces.kernel.internal.automaton.State;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import org.objectweb.asm.Label;
@@ -92,6 +93,19 @@ final class Body {
       store(slot);
     }
     out.visitJumpInsn(Opcodes.GOTO, start);
+  }
+
+  /**
+   * Clears the slots that are dead once an operation has loaded its operands. The JIT drops this,
+   * but a frame that the JVM interprets would keep a list alive for as long as the callee consumes
+   * it.
+   */
+  void release(State state, int op) {
+    BitSet dead = state.deadAfter(op);
+    for (int slot = dead.nextSetBit(0); slot >= 0; slot = dead.nextSetBit(slot + 1)) {
+      out.visitInsn(Opcodes.ACONST_NULL);
+      store(slot);
+    }
   }
 
   void loadMachine() {

@@ -116,6 +116,10 @@ final class ClassFile {
           Jvm.child(out, arity, argument);
         }
       }
+      for (int field = 0; field < (arity > Suspension.INLINE ? 1 : arity); field++) {
+        out.visitInsn(Opcodes.ACONST_NULL);
+        out.visitVarInsn(Opcodes.ASTORE, 4 + field);
+      }
       Jvm.callStatic(out, name, unit.name(), unit.descriptor());
       out.visitInsn(Opcodes.ARETURN);
     }

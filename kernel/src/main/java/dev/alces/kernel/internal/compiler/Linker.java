@@ -33,7 +33,7 @@ final class Linker {
     for (Unit unit : units) {
       if (unit != null) {
         long size = Unit.bytes(unit.states());
-        int entrySize = 24 + 7 * unit.automaton().procedure.arity;
+        int entrySize = 34 + 7 * unit.automaton().procedure.arity;
         bytes += size;
         entryBytes += entrySize;
         if (classes.isEmpty() || bytes > MOST_BYTES || entryBytes > MOST_ENTRY_BYTES) {

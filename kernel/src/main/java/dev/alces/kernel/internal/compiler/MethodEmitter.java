@@ -80,7 +80,7 @@ final class MethodEmitter implements Function<State, Label> {
     body.array(automaton.frameSize, arguments, arguments);
     body.file.push(out, Objects.requireNonNull(unit.shapes()), Jvm.SHAPES);
     String parameters = Jvm.A_MACHINE + "I" + Jvm.descriptor(Jvm.STATE) + Jvm.NODES + Jvm.SHAPES;
-    Jvm.callStatic(out, Jvm.INTERPRETER, "run", "(" + parameters + ")" + Jvm.A_NODE);
+    Jvm.callStatic(out, Jvm.INTERPRETER, "lookUp", "(" + parameters + ")" + Jvm.A_NODE);
     out.visitInsn(Opcodes.ARETURN);
   }
 
@@ -156,6 +156,9 @@ final class MethodEmitter implements Function<State, Label> {
       body.loadMachine();
       body.load(state.slot);
       body.loadDepth();
+      if (!state.restartable) {
+        body.release(state, state.prelude.length);
+      }
       Jvm.callMachine(out, "force", "(" + Jvm.A_NODE + "I)" + Jvm.A_NODE);
       out.visitInsn(Opcodes.DUP);
       body.store(state.slot);

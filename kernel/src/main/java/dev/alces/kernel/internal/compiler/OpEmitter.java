@@ -37,7 +37,7 @@ final class OpEmitter {
       if (op.isCall()) {
         open = speculate(open, modes[i]);
       }
-      push(op, modes[i]);
+      push(state, i, modes[i]);
       body.store(state.scope + i);
       if (modes[i] == Mode.INSPECTED) {
         skipForwarding(op, state.scope + i);
@@ -88,7 +88,8 @@ final class OpEmitter {
     };
   }
 
-  private void push(Op op, Mode mode) {
+  private void push(State state, int index, Mode mode) {
+    Op op = state.prelude[index];
     if (op.shared != null) {
       pushShared(op, op.shared);
       return;
@@ -102,7 +103,7 @@ final class OpEmitter {
       }
       case CONSTANT -> body.parameter(op, expr.constant(), Jvm.TERM);
       case BUILD -> pushCompound(op);
-      case CALL -> pushCall(expr.callee(), op.operands, mode);
+      case CALL -> pushCall(state, index, mode);
       case ARITHMETIC -> pushArithmetic(op);
     }
   }
@@ -134,7 +135,9 @@ final class OpEmitter {
         Jvm.A_FUNCTOR + (Jvm.isWide(arity) ? Jvm.NODES : Jvm.A_NODE.repeat(arity)));
   }
 
-  private void pushCall(Procedure callee, int[] operands, Mode mode) {
+  private void pushCall(State state, int index, Mode mode) {
+    Procedure callee = state.prelude[index].expr.callee();
+    int[] operands = state.prelude[index].operands;
     Unit unit = linker.unitOf(callee);
     boolean normalizes = callee.id == Procedure.NORMALIZE || callee.id == Procedure.EQUAL;
     if (mode == Mode.IF_WORDS) {
@@ -153,6 +156,9 @@ final class OpEmitter {
         out.visitInsn(Opcodes.IOR);
       }
       body.load(operands);
+      if (mode == Mode.NOW && linker.timing.calls.isRecursive(callee)) {
+        body.release(state, index);
+      }
       if (unit != null) {
         Jvm.callStatic(out, linker.className(unit), unit.name(), unit.descriptor());
       } else {

@@ -42,7 +42,7 @@ final class Timing {
   final Strictness certain;
 
   private final Strictness unlessStuck;
-  private final CallGraph calls;
+  final CallGraph calls;
   private final boolean speculate;
   private final Map<Procedure, Long> kept = new HashMap<>();
 

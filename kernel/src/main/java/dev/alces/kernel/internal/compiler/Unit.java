@@ -5,6 +5,7 @@ import dev.alces.kernel.internal.automaton.Expr;
 import dev.alces.kernel.internal.automaton.Op;
 import dev.alces.kernel.internal.automaton.State;
 import dev.alces.kernel.internal.machine.Code;
+import dev.alces.kernel.internal.machine.Suspension;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ record Unit(
   static final int MOST_SLOTS = 240;
 
   static boolean fits(List<State> states) {
-    return slots(states) <= MOST_SLOTS && bytes(states) <= MOST_BYTES;
+    return bytes(states) <= MOST_BYTES && slots(states) <= MOST_SLOTS;
   }
 
   static int slots(List<State> states) {
@@ -51,20 +52,21 @@ record Unit(
     return slots;
   }
 
-  /** An upper bound on the size of the code for these states. */
+  /** An estimate, on the high side, of the size of the code for these states. */
   static long bytes(List<State> states) {
     long bytes = states.isEmpty() ? 0 : 80 + 16L * states.get(0).scope;
-    for (State state : states) {
+    for (int i = 0; i < states.size() && bytes <= MOST_BYTES; i++) {
+      State state = states.get(i);
       int filled = state.scope + state.prelude.length;
       boolean halts = state.kind != State.Kind.COUNT && state.kind != State.Kind.RETURN;
       int saved = state.live == null ? filled : state.live.cardinality();
-      bytes += state.kind == State.Kind.TEST ? 64 + 16L * state.edges().labels().size() : 20;
-      bytes += halts && !state.restartable ? 24 + 7L * saved : 0;
+      bytes += state.kind == State.Kind.TEST ? 40 + 12L * state.edges().labels().size() : 12;
+      bytes += halts && !state.restartable ? 24 + 4L * saved + 3L * filled : 0;
       bytes += HoleLoop.extraBytes(state);
       for (Op op : state.prelude) {
-        bytes +=
-            (op.expr.kind == Expr.Kind.CONSTANT ? 16 : 36)
-                + (op.operands.length > 1 ? 7L : 2L) * op.operands.length;
+        int operands = op.operands.length;
+        bytes += op.isCall() ? 30 + filled : op.expr.kind == Expr.Kind.CONSTANT ? 14 : 26;
+        bytes += (operands > Suspension.INLINE ? 6L : 2L) * operands;
       }
     }
     return bytes;

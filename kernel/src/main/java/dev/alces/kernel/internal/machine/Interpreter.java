@@ -42,25 +42,43 @@ public final class Interpreter {
     return proceed(machine, depth - FRAME, state, slots, shapes);
   }
 
-  /** Runs a procedure that has no compiled code, on a suspension's three fields. */
-  static Node enter(
-      Machine machine,
-      Procedure procedure,
-      int depth,
-      @Nullable Node first,
-      @Nullable Node second,
-      @Nullable Node third) {
-    boolean primitive = procedure.primitive != null;
-    Node[] slots = new Node[primitive ? procedure.arity : procedure.automaton().frameSize];
+  /** Runs a call that has no compiled code, and takes its arguments from it. */
+  static Node enter(Machine machine, int depth, Procedure procedure, Suspension call) {
+    return switch (procedure.id) {
+      case Procedure.RESUME ->
+          ((Coroutine) Objects.requireNonNull(call.takeFirst())).resume(machine, depth);
+      case Procedure.NORMALIZE ->
+          Normalizer.normalize(machine, depth, Objects.requireNonNull(call.takeFirst()));
+      case Procedure.NORMALIZE_REST ->
+          Normalizer.resume(machine, depth, call.takeFirst(), call.takeSecond(), call.takeThird());
+      case Procedure.EQUAL ->
+          Normalizer.equal(
+              machine,
+              depth,
+              Objects.requireNonNull(call.takeFirst()),
+              Objects.requireNonNull(call.takeSecond()));
+      default -> enter(machine, depth, procedure, slots(procedure, call));
+    };
+  }
+
+  private static Node[] slots(Procedure procedure, Suspension call) {
+    Node[] slots =
+        new Node[procedure.primitive != null ? procedure.arity : procedure.automaton().frameSize];
     if (procedure.arity > Suspension.INLINE) {
-      Node[] packed = ((Compound.Wide) Objects.requireNonNull(first)).children;
+      Node[] packed = ((Compound.Wide) Objects.requireNonNull(call.takeFirst())).children;
       System.arraycopy(packed, 0, slots, 0, packed.length);
     } else {
       for (int i = 0; i < procedure.arity; i++) {
-        slots[i] = Objects.requireNonNull(i == 0 ? first : i == 1 ? second : third);
+        slots[i] =
+            Objects.requireNonNull(
+                i == 0 ? call.takeFirst() : i == 1 ? call.takeSecond() : call.takeThird());
       }
     }
-    if (!primitive) {
+    return slots;
+  }
+
+  private static Node enter(Machine machine, int depth, Procedure procedure, Node[] slots) {
+    if (procedure.primitive == null) {
       return run(machine, depth, procedure.automaton().start(), slots, null);
     }
     if (!machine.mayProceed(depth)) {
@@ -72,6 +90,45 @@ public final class Interpreter {
     return procedure.primitive instanceof Equations.Memo memo
         ? machine.recall(memo.body(), slots)
         : machine.outside.call(procedure, slots, depth);
+  }
+
+  /**
+   * Runs a call of a large symbol. While its tests find their subjects evaluated, it only follows
+   * edges, and so is quick to compile and to run.
+   */
+  public static Node lookUp(
+      Machine machine, int depth, State start, Node[] slots, Code.@Nullable Shape[] shapes) {
+    State state = start;
+    while (state.kind == State.Kind.TEST && state.restartable) {
+      Op[] parts = state.prelude;
+      for (int i = 0; i < parts.length; i++) {
+        slots[state.scope + i] =
+            ((Compound) slots[parts[i].operands[0]]).child(parts[i].expr.index);
+      }
+      if (slots[state.slot] instanceof Suspension) {
+        break;
+      }
+      state = state.after(slots[state.slot]);
+    }
+    Code.Shape shape = shapes[state.index];
+    if (shape == null) {
+      return run(machine, depth, state, slots, shapes);
+    }
+    return machine.step(depth, state.rule)
+        ? enter(machine, depth - FRAME, state, slots, shapes, shape)
+        : suspend(state, slots);
+  }
+
+  private static Node enter(
+      Machine machine,
+      int depth,
+      State step,
+      Node[] slots,
+      Code.@Nullable Shape @Nullable [] shapes,
+      Code.Shape shape) {
+    var frame = new Frame(step, slots, shape.constants, shapes);
+    return Objects.requireNonNull(machine.code[shape.unit])
+        .enter(machine, depth, shape.unit, frame, null, null);
   }
 
   static Node resume(Machine machine, int depth, Frame frame) {
@@ -113,9 +170,7 @@ public final class Interpreter {
           }
           Code.Shape shape = shapes == null ? null : shapes[state.index];
           if (shape != null) {
-            var frame = new Frame(state, slots, shape.constants, shapes);
-            return Objects.requireNonNull(machine.code[shape.unit])
-                .enter(machine, depth, shape.unit, frame, null, null);
+            return enter(machine, depth, state, slots, shapes, shape);
           }
           machine.record(state.rule);
           state = state.next();

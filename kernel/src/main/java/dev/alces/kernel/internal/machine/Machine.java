@@ -8,7 +8,6 @@ import dev.alces.kernel.TermVisitor;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.lowering.Lexicon;
 import dev.alces.kernel.internal.term.Node;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -339,43 +338,27 @@ public final class Machine extends Meter {
     return call;
   }
 
-  /** Runs a call. Its node lets go of the arguments, so a list can be freed as it is consumed. */
+  /**
+   * Runs a call. Its node lets go of the arguments, so that a list can be freed as it is consumed.
+   * They pass through no local, which a frame that the JVM interprets would keep to the end.
+   */
   private Node enter(Suspension call, int depth) {
     int id = call.code & Suspension.PROCEDURE;
-    Node first = call.first;
-    Node second = call.second;
-    Node third = call.third;
     call.code = id | Suspension.BUSY;
-    call.first = null;
-    call.second = null;
-    call.third = null;
     Code unit = code[id];
     if (unit != null) {
-      return unit.enter(this, depth, id, first, second, third);
+      return unit.enter(this, depth, id, call.takeFirst(), call.takeSecond(), call.takeThird());
     }
     if (watch == null) {
-      return interpret(id, depth, first, second, third);
+      return Interpreter.enter(this, depth, procedures[id], call);
     }
     Suspension outer = watch.current;
     watch.current = call;
-    Node result = interpret(id, depth, first, second, third);
+    Node result = Interpreter.enter(this, depth, procedures[id], call);
     watch.current = outer;
     if (result instanceof Suspension rest) {
       watch.becomes(call, rest);
     }
     return result;
-  }
-
-  private Node interpret(
-      int id, int depth, @Nullable Node first, @Nullable Node second, @Nullable Node third) {
-    return switch (id) {
-      case Procedure.RESUME -> ((Coroutine) Objects.requireNonNull(first)).resume(this, depth);
-      case Procedure.NORMALIZE -> Normalizer.normalize(this, depth, Objects.requireNonNull(first));
-      case Procedure.NORMALIZE_REST -> Normalizer.resume(this, depth, first, second, third);
-      case Procedure.EQUAL ->
-          Normalizer.equal(
-              this, depth, Objects.requireNonNull(first), Objects.requireNonNull(second));
-      default -> Interpreter.enter(this, procedures[id], depth, first, second, third);
-    };
   }
 }

@@ -88,6 +88,24 @@ public final class Suspension extends Node {
     return Arrays.copyOf(new Node[] {first, second, third}, arity);
   }
 
+  @Nullable Node takeFirst() {
+    Node taken = first;
+    first = null;
+    return taken;
+  }
+
+  @Nullable Node takeSecond() {
+    Node taken = second;
+    second = null;
+    return taken;
+  }
+
+  @Nullable Node takeThird() {
+    Node taken = third;
+    third = null;
+    return taken;
+  }
+
   boolean isBusy() {
     return code != FORWARDED && (code & BUSY) != 0;
   }

@@ -20,17 +20,24 @@ public final class Patterns {
   /** Whether a term has a sequence variable, or a head that is no symbol. */
   public static boolean isHigherOrder(Term term) {
     for (Term subterm : Subterms.of(term)) {
-      if ((subterm instanceof Application node && !(node.head() instanceof Symbol))
-          || (subterm instanceof Variable variable && variable.isSequence())) {
+      if (hasHigherOrderRoot(subterm)) {
         return true;
       }
     }
     return false;
   }
 
+  private static boolean hasHigherOrderRoot(Term term) {
+    return (term instanceof Application node && !(node.head() instanceof Symbol))
+        || (term instanceof Variable variable && variable.isSequence());
+  }
+
   /** The least free role among the heads of a pattern. */
   public static Role role(Term pattern, Matcher matcher) {
     Role least = isHigherOrder(pattern) ? Role.SPECIAL : Role.FREE;
+    if (matcher == Matcher.syntactic()) {
+      return least;
+    }
     for (Term subterm : Subterms.of(pattern)) {
       if (subterm instanceof Application node
           && node.head() instanceof Symbol head
@@ -69,12 +76,13 @@ public final class Patterns {
 
   private static boolean isPlain(Term term, int from) {
     List<Term> subterms = Subterms.of(term);
-    for (int i = from; i < subterms.size(); i++) {
-      if (Reserved.isApplication(subterms.get(i))) {
+    for (int i = 0; i < subterms.size(); i++) {
+      if (hasHigherOrderRoot(subterms.get(i))
+          || (i >= from && Reserved.isApplication(subterms.get(i)))) {
         return false;
       }
     }
-    return !isHigherOrder(term);
+    return true;
   }
 
   /**

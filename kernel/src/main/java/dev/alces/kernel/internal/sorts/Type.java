@@ -55,6 +55,10 @@ public final class Type {
 
   /** Makes the two equal if they can be, and else leaves them as they were. */
   boolean unify(Type other) {
+    if (other.same == null && other.sort == null && other.from == null && find() != other) {
+      other.same = this;
+      return true;
+    }
     var bound = new ArrayList<Type>(2);
     boolean unified = unify(other, bound);
     for (int i = 0; !unified && i < bound.size(); i++) {

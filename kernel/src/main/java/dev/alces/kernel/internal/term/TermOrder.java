@@ -19,6 +19,9 @@ public final class TermOrder {
   private TermOrder() {}
 
   public static int compare(Term left, Term right) {
+    if (left instanceof Atom a && right instanceof Atom b) {
+      return a.name().compareTo(b.name());
+    }
     while (left instanceof Compound.Unary a
         && right instanceof Compound.Unary b
         && sameFunctor(a, b)
