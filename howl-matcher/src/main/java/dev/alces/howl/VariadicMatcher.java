@@ -1,5 +1,6 @@
 package dev.alces.howl;
 
+import dev.alces.howl.internal.match.Refusal;
 import dev.alces.howl.internal.match.Search;
 import dev.alces.howl.internal.pattern.Extension;
 import dev.alces.howl.internal.pattern.Form;
@@ -79,7 +80,8 @@ public final class VariadicMatcher implements Matcher {
       prepared.put(pattern, ready);
     }
     Symbol head = ready.pattern().head;
-    return head == null || Terms.hasHead(subject, head)
+    return head == null
+            || (Terms.hasHead(subject, head) && !Refusal.applies(ready.pattern(), subject, theory))
         ? new Matches(ready, subject, bound)
         : Collections.emptyIterator();
   }

@@ -60,7 +60,7 @@ final class Primitives implements Machine.Outside, RuleBook.Original {
       return node;
     }
     if (procedure.primitive instanceof Equations.Solve solve) {
-      return book().solve(solve.equation(), (Term) normalForms[0], depth);
+      return book().solve(solve, (Term) normalForms[0], depth);
     }
     if (procedure.primitive instanceof Equations.Delegate delegate) {
       Machine other =

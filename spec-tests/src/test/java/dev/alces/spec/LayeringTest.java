@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class LayeringTest {
   private static final String KERNEL = "dev.alces.kernel..";
   private static final String STRATEGIES = "dev.alces.strategies..";
-  private static final String HOWL = "dev.alces.howl*..";
+  private static final String HOWL = "dev.alces.howl..";
   private static final String LANGUAGES = "dev.alces.languages..";
   private static final String CLI = "dev.alces.cli..";
 

@@ -87,6 +87,9 @@ public record Equations(
   /** Gives the run's one call of the body on these normal forms. */
   public record Memo(Procedure body) implements Primitive {}
 
-  /** Gives {@code found(right side)} for an equation's first solution on a call, if it has one. */
-  public record Solve(Rule equation) implements Primitive {}
+  /**
+   * Gives {@code found(right side)} for the first solution of some equations on a call, if any has
+   * one.
+   */
+  public record Solve(List<Rule> equations) implements Primitive {}
 }

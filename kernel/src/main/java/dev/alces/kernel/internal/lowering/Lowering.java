@@ -16,7 +16,9 @@ import dev.alces.kernel.internal.automaton.Row.Origin;
 import dev.alces.kernel.internal.rules.Patterns;
 import dev.alces.kernel.internal.term.Functor;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -31,6 +33,9 @@ public final class Lowering {
   private final Expr arranged;
 
   private final Procedure certify;
+
+  /** The equations behind the result of each row that searches. Neighbours share a row. */
+  private final Map<Expr, List<Rule>> searches = new HashMap<>();
 
   private Lowering(Equations equations, boolean innermost) {
     this.lexicon = new Lexicon(equations.signature(), equations.matcher(), innermost);
@@ -177,8 +182,15 @@ public final class Lowering {
   /** Adds an equation that the automaton cannot match: a search tries it on the normalised call. */
   private void addSearch(Rule rule) {
     Procedure procedure = definedBy(rule);
+    Expr last =
+        procedure.rows.isEmpty() ? null : procedure.rows.get(procedure.rows.size() - 1).result();
+    if (last != null && searches.containsKey(last)) {
+      searches.get(last).add(rule);
+      return;
+    }
+    var equations = new ArrayList<>(List.of(rule));
     Functor functor = Objects.requireNonNull(procedure.functor);
-    Procedure search = lexicon.primitive(1, null, new Equations.Solve(rule));
+    Procedure search = lexicon.primitive(1, null, new Equations.Solve(equations));
     if (procedure.isEffectful()) {
       search.markEffectful();
     }
@@ -194,7 +206,9 @@ public final class Lowering {
     probes.add(new Probe.Test(subject, Label.ANY));
     Expr outcome = Expr.call(search, subject);
     probes.add(new Probe.Test(outcome, Label.of(lexicon.found.functor)));
-    procedure.rows.add(new Row(Origin.INTERNAL, null, probes, Expr.part(outcome, 1, 0)));
+    Expr result = Expr.part(outcome, 1, 0);
+    searches.put(result, equations);
+    procedure.rows.add(new Row(Origin.INTERNAL, null, probes, result));
   }
 
   /** The last row for a head with a theory. */

@@ -4,9 +4,9 @@ import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.StrategyTerms;
-import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.lowering.Equations;
 import dev.alces.kernel.internal.lowering.Lexicon;
 import dev.alces.kernel.internal.lowering.RuleSet;
 import dev.alces.kernel.internal.machine.Machine;
@@ -18,6 +18,7 @@ import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
 import dev.alces.kernel.internal.term.Path;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ public final class RuleBook {
   private final @Nullable Candidates[] byTag;
 
   private final Map<Rule, Script> scripts = new HashMap<>();
+  private final IdentityHashMap<Equations.Solve, Script[]> equations = new IdentityHashMap<>();
 
   /** Weak, since a long-lived run may be given any number of inline rules. */
   private final Map<Rule, Script> inlineScripts = new WeakHashMap<>();
@@ -100,10 +102,20 @@ public final class RuleBook {
     return search;
   }
 
-  /** {@code found(right side)} for the first solution of an equation on a call, or else failure. */
-  public Node solve(Rule equation, Term call, int depth) {
+  /**
+   * {@code found(right side)} for the first solution of some equations on a call, or else failure.
+   */
+  public Node solve(Equations.Solve goal, Term call, int depth) {
+    Script[] prepared = equations.get(goal);
+    if (prepared == null) {
+      prepared =
+          goal.equations().stream()
+              .map(rule -> new Script(rule, rule, lexicon.matcher, true))
+              .toArray(Script[]::new);
+      equations.put(goal, prepared);
+    }
     var search = new Search(this);
-    script(equation, true).start(search, Substitution.empty(), call, call);
+    Script.startFirst(search, prepared, 0, call);
     return search.resume(machine, depth);
   }
 
@@ -131,10 +143,6 @@ public final class RuleBook {
     return candidates;
   }
 
-  Script script(Rule rule) {
-    return script(rule, false);
-  }
-
   /**
    * In a stepwise program its clauses are decided lazily, as those of the program's own rules are.
    */
@@ -153,10 +161,10 @@ public final class RuleBook {
     return script;
   }
 
-  private Script script(Rule rule, boolean equation) {
+  Script script(Rule rule) {
     Script script = scripts.get(rule);
     if (script == null) {
-      script = new Script(rule, rule, lexicon.matcher, equation);
+      script = new Script(rule, rule, lexicon.matcher, false);
       scripts.put(rule, script);
     }
     return script;

@@ -75,9 +75,38 @@ final class Script {
         parameters.isEmpty()
             ? subject
             : PAIR.apply(((Application) strategy).arguments().append(subject));
-    Substitution given =
-        search.machine.tracer == null ? captured : captured.bind(REDEX, subject).get();
-    proceed(search, matches(left, free, matched, given), free, body, true);
+    proceed(
+        search,
+        matches(left, free, matched, withRedex(search, captured, subject)),
+        free,
+        body,
+        true);
+  }
+
+  /** Starts the first of the equations, from an index on, that matches. The others are a choice. */
+  static void startFirst(Search search, Script[] equations, int from, Term call) {
+    Substitution given = withRedex(search, Substitution.empty(), call);
+    for (int i = from; i < equations.length; i++) {
+      Script script = equations[i];
+      Iterator<Substitution> matches = script.matches(script.left, script.free, call, given);
+      if (matches.hasNext()) {
+        int next = i + 1;
+        search.offer(
+            new Choice() {
+              @Override
+              protected void retry(Search resumed) {
+                startFirst(resumed, equations, next, call);
+              }
+            });
+        script.proceed(search, matches, script.free, script.body, true);
+        return;
+      }
+    }
+    search.fail();
+  }
+
+  private static Substitution withRedex(Search search, Substitution bound, Term subject) {
+    return search.machine.tracer == null ? bound : bound.bind(REDEX, subject).get();
   }
 
   /** Solves the clauses and the right side alone. */
