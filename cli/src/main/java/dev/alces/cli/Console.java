@@ -1,5 +1,6 @@
 package dev.alces.cli;
 
+import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.alces.kernel.Diagnostic;
@@ -23,6 +24,7 @@ final class Console {
   private static final int LONGEST_RULE = 100;
 
   private final InputStream in;
+  private final Screen screen;
   private final Output out;
   private final OutputStream err;
   private final Deadline deadline = new Deadline();
@@ -30,8 +32,9 @@ final class Console {
 
   Console(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
-    this.out = new Output(out, BUFFER_BYTES);
-    this.err = err;
+    this.screen = new Screen(out, err);
+    this.out = new Output(screen.out, BUFFER_BYTES);
+    this.err = screen.err;
   }
 
   Lines input() {
@@ -58,6 +61,21 @@ final class Console {
     if (!silenced) {
       out.flush();
       writeError(text);
+    }
+  }
+
+  /** Writes a trace or a profile on standard error. */
+  void remark(String text) {
+    message(text);
+  }
+
+  /** Starts or stops keeping a result back until its line is whole. */
+  void holdLines(boolean hold) {
+    out.flush();
+    try {
+      screen.holdLines(hold);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 

@@ -42,7 +42,7 @@ final class RunCommand implements Command {
     return List.of(QUERY, MOST, DISTINCT, STRATEGY, Loading.WITH)
         .appendAll(Running.FLAGS)
         .appendAll(Loading.FLAGS)
-        .append(STATS);
+        .appendAll(List.of(Watching.TRACE, STATS, Watching.PROFILE));
   }
 
   @Override
@@ -57,9 +57,12 @@ final class RunCommand implements Command {
       script = Loading.orMisuse(Loading.withStrategies(script, arguments).under(strategy));
     }
     console.report("warning", script.warnings());
-    Session session = script.start(options);
+    var watching = new Watching(console);
+    watching.begin(script, arguments.has(Watching.TRACE), arguments.has(Watching.PROFILE));
+    Session session = script.start(watching.observing(options));
     console.deadline().restart();
     Exit exit = answerAll(session, arguments.all(QUERY), results, console);
+    watching.end();
     if (arguments.has(STATS)) {
       console.message("alces: " + session.statistics());
     }

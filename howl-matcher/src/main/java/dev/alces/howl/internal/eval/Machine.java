@@ -36,6 +36,7 @@ public final class Machine {
   public final SymbolTable symbols;
   public final Messages messages;
   public final Host host;
+  final @Nullable Watcher watcher;
   private final Entry recursionLimit;
   private final Entry iterationLimit;
 
@@ -91,6 +92,7 @@ public final class Machine {
     this.symbols = new SymbolTable(meter);
     this.messages = new Messages(host);
     this.host = host;
+    this.watcher = options.observer().isEmpty() ? null : new Watcher(options.observer().get());
     this.recursionLimit = symbols.entry(RECURSION_LIMIT);
     this.iterationLimit = symbols.entry(ITERATION_LIMIT);
     recursionLimit.value = Numeral.of(FIRST_RECURSION_LIMIT);
@@ -177,6 +179,9 @@ public final class Machine {
       entry.valueRule = entry.valueSpan == null ? rule : rule.at(entry.valueSpan);
     }
     fire(entry.valueRule);
+    if (watcher != null) {
+      watcher.applied(entry.valueRule, term, new Code.Constant(stored), new Term[0]);
+    }
     activate(false);
     push(evaluator);
     return stored;

@@ -1,5 +1,6 @@
 package dev.alces.howl.internal.eval;
 
+import dev.alces.kernel.Rule;
 import dev.alces.howl.internal.match.Search;
 import dev.alces.howl.internal.match.Skeleton;
 import dev.alces.howl.internal.pattern.Extension;
@@ -45,6 +46,7 @@ public abstract class Rewriting implements Continuation {
   private int variants;
   private Definition.@Nullable Variant variant;
   private @Nullable Search search;
+  private @Nullable Rule fired;
   private @Nullable Term[] slots = NO_SLOTS;
   private boolean asked;
 
@@ -148,6 +150,7 @@ public abstract class Rewriting implements Continuation {
   private Term fire(Definition definition) {
     if (purpose != Purpose.TEST) {
       machine.fire(definition.rule);
+      fired = definition.rule;
     }
     Code body = variant == null ? new Code.Constant(definition.right) : variant.body(machine.meter);
     if (!definition.guarded) {
@@ -161,7 +164,7 @@ public abstract class Rewriting implements Continuation {
   private Term deliver(Code result) {
     Extension extension = variant == null ? null : variant.extension;
     if (extension == null) {
-      return found(result, slots);
+      return applied(result);
     }
     Rope before = remainder(Extension.BEFORE);
     Rope all =
@@ -169,7 +172,14 @@ public abstract class Rewriting implements Continuation {
     Object others = machine.symbols.stampOfPart((Application) subject);
     boolean held = (machine.symbols.attributes(extension.head()) & Attributes.HOLDING) != 0;
     Object stamp = others == null || held ? null : new Epoch.Patched(before.size(), others);
-    return found(new Code.Constant(Expression.of(extension.head(), all).stamped(stamp)), slots);
+    return applied(new Code.Constant(Expression.of(extension.head(), all).stamped(stamp)));
+  }
+
+  private Term applied(Code result) {
+    if (machine.watcher != null && fired != null) {
+      machine.watcher.applied(fired, subject, result, slots);
+    }
+    return found(result, slots);
   }
 
   private Rope remainder(Variable side) {
