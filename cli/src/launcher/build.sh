@@ -62,6 +62,7 @@ build_archive() {
     echo 'derive[(times x x); x]' | classes_of run "$examples/equations/derivative.eqn" --timeout 60
     classes_of run "$examples/rec/queens.rec" --stats
     classes_of run "$examples/wolfram/chemistry.wl"
+    classes_of run "$examples/endymion/control.edy"
     classes_of run "$examples/elan/jugs.eln" -n 9 -e '[measure(4)](jugs(3, 5))' -e 'jugs(1, 2)'
     classes_of run "$examples/elan/change.eln" -e '[iterate*(exchange)](coin(1) & coin(1))'
     classes_of run "$examples/equations/fibonacci.eqn" --max-steps 9999 -e 'fib(100)' -e 'fibs'

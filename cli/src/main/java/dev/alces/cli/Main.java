@@ -11,7 +11,8 @@ import java.io.OutputStream;
 /** The {@code alces} command. */
 public final class Main {
   /** In the order of the help. */
-  static final List<Command> COMMANDS = List.of(new RunCommand(), new CheckCommand());
+  static final List<Command> COMMANDS =
+      List.of(new RunCommand(), new CheckCommand(), new ExpandCommand());
 
   private Main() {}
 

@@ -69,8 +69,8 @@ final class RunCommand implements Command {
     return exit;
   }
 
-  private static Exit answerAll(
-      Session session, List<String> given, Results results, Console console) {
+  static Exit answerAll(Session session, List<String> given, Results results, Console console) {
+    results.sendRemarksTo(console::message);
     if (given.isEmpty()) {
       Option<Queries> own = session.ownQueries();
       // One slip in a dialogue should not end it.

@@ -4,6 +4,7 @@ import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
 import dev.alces.languages.LoadOptions;
 import dev.alces.languages.elan.ElanNotation;
+import dev.alces.languages.endymion.EndymionNotation;
 import dev.alces.languages.eqn.EqnNotation;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Notation;
@@ -21,7 +22,12 @@ import java.util.Locale;
 /** All notations, and the choice among them. */
 public final class Notations {
   private static final List<Notation> ALL =
-      List.of(new EqnNotation(), new RecNotation(), new ElanNotation(), new WolframNotation());
+      List.of(
+          new EqnNotation(),
+          new RecNotation(),
+          new ElanNotation(),
+          new WolframNotation(),
+          new EndymionNotation());
 
   private Notations() {}
 

@@ -7,6 +7,8 @@ import io.vavr.collection.List;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Where results go, one to a line. */
 public final class Results {
@@ -29,6 +31,7 @@ public final class Results {
   private final Output out;
   private final Selection selection;
   private final ArrayList<Diagnostic> warnings = new ArrayList<>();
+  private @Nullable Consumer<String> remarks;
   private long lineStart;
   private long lastFlush = System.nanoTime() - FLUSH_NANOS;
 
@@ -44,6 +47,18 @@ public final class Results {
 
   public Output out() {
     return out;
+  }
+
+  /** Says where {@linkplain #remark remarks} go. Until then they are dropped. */
+  public void sendRemarksTo(Consumer<String> lines) {
+    remarks = lines;
+  }
+
+  /** Passes on, at once, a line that a program writes about itself and that is no result. */
+  public void remark(String line) {
+    if (remarks != null) {
+      remarks.accept(line);
+    }
   }
 
   /** Notes what is doubtful about the current query. */
