@@ -6,6 +6,7 @@ import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Term;
 import dev.alces.languages.endymion.syntax.Forms;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -37,6 +38,14 @@ class EndymionPropertiesTest {
   void aPrintedFormReadsBack(@ForAll("forms") Term form) {
     var script = Transcript.blank();
     assertThat(script.parse(script.print(form)).get()).as(script.print(form)).isEqualTo(form);
+  }
+
+  @Property(seed = "8", tries = 50)
+  void aSharedRestEqualsTheListAsWritten(@ForAll List<Byte> items, @ForAll byte first) {
+    var longer = new ArrayList<>(items);
+    longer.addAll(0, List.of(first, first));
+    assertThat(Transcript.run("cdr(cdr(" + longer + ")); % == " + items))
+        .containsExactly(items.toString(), "TRUE");
   }
 
   @Property(seed = "8", tries = 300)

@@ -1,5 +1,7 @@
 package dev.alces.languages.endymion.machine;
 
+import dev.alces.howl.internal.term.Expression;
+import dev.alces.howl.internal.term.Rope;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Literal;
 import dev.alces.kernel.Numeral;
@@ -106,7 +108,7 @@ enum Primitive {
       case NOT -> Forms.truth(!holds(x[0]));
       case ADDL -> Arithmetic.sum(Forms.arguments(list(x[0]), 0).toArray(new Term[0]));
       case CAR -> filled(x[0]).argument(0);
-      case CDR -> Forms.list(Forms.arguments(filled(x[0]), 1));
+      case CDR -> rest(filled(x[0]));
       case LENGTH_EQUAL, LENGTH_GREATER -> ofLength(x[0], x[1]);
       case ARRAY -> Array.get(x[0], from(x, 1));
       case ARRSTORE -> {
@@ -138,6 +140,11 @@ enum Primitive {
 
   private static Term[] from(Term[] arguments, int start) {
     return Arrays.copyOfRange(arguments, start, arguments.length);
+  }
+
+  /** It shares the list's elements, so that a walk along a list is not quadratic. */
+  private static Term rest(Application list) {
+    return Expression.of(list.head(), Rope.argumentsOf(list).slice(1, list.arity()));
   }
 
   private Term order(Term x, Term y) {
