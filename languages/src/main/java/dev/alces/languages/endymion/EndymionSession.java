@@ -38,10 +38,11 @@ final class EndymionSession implements Session, Host {
   private final Expander expander;
   private final Machine machine;
 
-  /**
-   * Where the present statement writes. Null while the file loads for the sake of other queries.
-   */
+  /** Where the present statement writes. */
   private @Nullable Results results;
+
+  /** Whether the file is being loaded for the sake of other queries, and so prints nothing. */
+  private boolean silent;
 
   /** Whether the file's own statements have been started on. */
   private boolean loaded;
@@ -96,7 +97,7 @@ final class EndymionSession implements Session, Host {
     var waiting = new ArrayDeque<Statement>();
     return out -> {
       if (!loaded) {
-        return load();
+        return load(out);
       }
       try {
         while (waiting.isEmpty()) {
@@ -114,19 +115,24 @@ final class EndymionSession implements Session, Host {
   }
 
   /** Runs the file in silence, as one query that comes before the others. */
-  private Outcome load() {
+  private Outcome load(Results out) {
     loaded = true;
-    for (Statement statement : script.statements) {
-      boolean matters = evaluates || expander.mayDefine(statement.form());
-      Outcome outcome = matters ? answer(statement, null) : Outcome.DONE;
-      if (!(outcome instanceof Outcome.Done)) {
-        return outcome;
+    silent = true;
+    try {
+      for (Statement statement : script.statements) {
+        boolean matters = evaluates || expander.mayDefine(statement.form());
+        Outcome outcome = matters ? answer(statement, out) : Outcome.DONE;
+        if (!(outcome instanceof Outcome.Done)) {
+          return outcome;
+        }
       }
+      return Outcome.DONE;
+    } finally {
+      silent = false;
     }
-    return Outcome.DONE;
   }
 
-  private Outcome answer(Statement statement, @Nullable Results out) {
+  private Outcome answer(Statement statement, Results out) {
     results = out;
     try {
       Term form = expander.expand(statement.form(), statement.place());
@@ -148,9 +154,7 @@ final class EndymionSession implements Session, Host {
       return new Outcome.Stopped(
           meter.stopped(Stop.Reason.MEMORY, "the memory limit was reached: the heap is full").stop);
     } finally {
-      if (out != null) {
-        out.endLine();
-      }
+      out.endLine();
     }
   }
 
@@ -173,7 +177,7 @@ final class EndymionSession implements Session, Host {
 
   private void write(Term value) {
     Results out = results;
-    if (out != null) {
+    if (out != null && !silent) {
       Printer.write(
           value,
           text -> {
