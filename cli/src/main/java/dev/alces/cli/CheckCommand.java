@@ -1,6 +1,7 @@
 package dev.alces.cli;
 
 import dev.alces.languages.internal.session.Executable;
+import dev.alces.strategies.lint.Lints;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -18,7 +19,7 @@ final class CheckCommand implements Command {
 
   @Override
   public String purpose() {
-    return "report errors, and whether the equations are left-sequential";
+    return "report errors and doubtful rules, and whether the equations are left-sequential";
   }
 
   @Override
@@ -34,6 +35,7 @@ final class CheckCommand implements Command {
     }
     Executable script = Loading.load(file, arguments);
     console.report("warning", script.warnings());
+    console.report("warning", Lints.of(script.program(), script::print));
     return console.print(file.get() + ": " + script.summary());
   }
 }

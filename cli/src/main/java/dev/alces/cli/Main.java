@@ -12,7 +12,14 @@ import java.io.OutputStream;
 public final class Main {
   /** In the order of the help. */
   static final List<Command> COMMANDS =
-      List.of(new RunCommand(), new CheckCommand(), new ExpandCommand());
+      List.of(
+          new RunCommand(),
+          new CheckCommand(),
+          new ExplainCommand(),
+          new LawCommand(),
+          new GraphCommand(),
+          new ExpandCommand(),
+          new ExportCommand());
 
   private Main() {}
 

@@ -7,7 +7,7 @@ import io.vavr.collection.List;
 final class Running {
   private static final Flag MAX_STEPS =
       new Flag("--max-steps", "N", "stop after N steps, of all queries together");
-  private static final Flag TIMEOUT = new Flag("--timeout", "SECONDS", "stop after this long");
+  static final Flag TIMEOUT = new Flag("--timeout", "SECONDS", "stop after this long");
   private static final Flag EVAL =
       new Flag("--eval", "ORDER", "how equations apply: lazy (the default) or innermost");
 

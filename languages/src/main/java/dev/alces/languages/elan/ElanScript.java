@@ -117,6 +117,11 @@ final class ElanScript implements Executable {
   }
 
   @Override
+  public Either<Diagnostic, Term> query(Source text) {
+    return new ElanSession(this, null, program().run()).query(text);
+  }
+
+  @Override
   public String print(Term term) {
     return loaded.linker().printer().print(term);
   }
@@ -129,6 +134,11 @@ final class ElanScript implements Executable {
   @Override
   public Session start(RunOptions options) {
     return new ElanSession(this, null, program().run(options));
+  }
+
+  @Override
+  public boolean hasFixedRules() {
+    return true;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.alces.languages.elan;
 
+import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Run;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Statistics;
@@ -19,8 +20,10 @@ import dev.alces.languages.internal.session.Results;
 import dev.alces.languages.internal.session.Session;
 import dev.alces.languages.internal.text.Lines;
 import dev.alces.languages.internal.text.Rejection;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the queries of an ELAN program, all in one run. */
@@ -64,7 +67,7 @@ final class ElanSession implements Session {
         if (text == null) {
           return null;
         }
-        query = query(text, results);
+        query = query(text, results::warn);
       } catch (Rejection rejection) {
         return new Outcome.Refused(rejection.diagnostics());
       }
@@ -72,7 +75,16 @@ final class ElanSession implements Session {
     };
   }
 
-  private Term query(List<Token> text, Results results) {
+  /** The term whose results answer the one query in a text. */
+  Either<Diagnostic, Term> query(Source text) {
+    try {
+      return Either.right(query(QueryTexts.whole(text), doubt -> {}));
+    } catch (Rejection rejection) {
+      return Either.left(rejection.diagnostics().head());
+    }
+  }
+
+  private Term query(List<Token> text, Consumer<Diagnostic> doubts) {
     QueryReader reader = script.loaded.reader();
     ElanScript.Start start = script.start;
     QueryReader.Reading reading =
@@ -85,7 +97,7 @@ final class ElanSession implements Session {
         given.at(reading.sort());
       }
     }
-    reading.doubt().forEach(results::warn);
+    reading.doubt().forEach(doubts);
     if (start == null) {
       return given == null
           ? reading.term()

@@ -38,6 +38,11 @@ record Steered(Strategic strategic, Executable script, GivenStrategy given) impl
   }
 
   @Override
+  public boolean hasFixedRules() {
+    return true;
+  }
+
+  @Override
   public String summary() {
     return script.summary();
   }
@@ -50,6 +55,19 @@ record Steered(Strategic strategic, Executable script, GivenStrategy given) impl
   @Override
   public Either<Diagnostic, Term> parse(Source source) {
     return strategic.parse(source);
+  }
+
+  @Override
+  public Either<Diagnostic, Term> query(Source text) {
+    if (script instanceof ElanScript elan) {
+      return new ElanSession(elan, given, program().run()).query(text);
+    }
+    try {
+      return parse(text)
+          .map(term -> StrategyTerms.application(given.at(strategic.sortOf(term)), term));
+    } catch (Rejection rejection) {
+      return Either.left(rejection.diagnostics().head());
+    }
   }
 
   @Override

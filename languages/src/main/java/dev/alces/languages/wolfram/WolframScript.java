@@ -13,9 +13,11 @@ import dev.alces.kernel.Source;
 import dev.alces.kernel.Term;
 import dev.alces.languages.LoadOptions;
 import dev.alces.languages.internal.session.Executable;
+import dev.alces.languages.internal.session.Results;
 import dev.alces.languages.internal.session.Session;
 import dev.alces.languages.internal.text.Advice;
 import dev.alces.languages.internal.text.Rejection;
+import dev.alces.strategies.explain.Explainer;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.nio.file.Path;
@@ -79,6 +81,16 @@ final class WolframScript implements Executable {
   @Override
   public Session start(RunOptions options) {
     return new WolframSession(this, options);
+  }
+
+  @Override
+  public Option<Either<io.vavr.collection.List<Diagnostic>, Explainer.Report>> explain(
+      Term query, RunOptions options, Results out) {
+    try {
+      return Option.some(Either.right(new WolframSession(this, options).explain(query, out)));
+    } catch (Rejection rejection) {
+      return Option.some(Either.left(rejection.diagnostics()));
+    }
   }
 
   @Override

@@ -20,6 +20,7 @@ import dev.alces.languages.internal.session.Session;
 import dev.alces.languages.internal.text.Lines;
 import dev.alces.languages.internal.text.Rejection;
 import dev.alces.languages.internal.text.SourceFiles;
+import dev.alces.strategies.explain.Explainer;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.nio.file.InvalidPathException;
@@ -136,6 +137,24 @@ final class WolframSession implements Session, Host {
       }
       return answer(waiting.remove(), out);
     };
+  }
+
+  /** Runs the file, and then says why calls remain in the value of a query. */
+  Explainer.Report explain(Term query, Results out) {
+    results = out;
+    Outcome loading = loaded ? Outcome.DONE : load(out, true);
+    if (loading instanceof Outcome.Refused refused) {
+      throw new Rejection(refused.diagnostics());
+    }
+    Either<Stop, Term> value =
+        loading instanceof Outcome.Stopped stopped
+            ? Either.left(stopped.stop())
+            : machine.run(Statement.of(query));
+    silent = true;
+    return new Explainer.Report(
+        value.toOption(),
+        value.toList().flatMap(new UnevaluatedCalls(machine)::in),
+        value.swap().toOption());
   }
 
   /** Runs the file, as one query that comes before the others. */

@@ -101,6 +101,11 @@ public final class EquationScript implements Executable {
   }
 
   @Override
+  public boolean hasFixedRules() {
+    return true;
+  }
+
+  @Override
   public String summary() {
     return Advice.count(program.rules().size(), "equation")
         + (violations().isEmpty()
@@ -112,7 +117,7 @@ public final class EquationScript implements Executable {
     return syntax;
   }
 
-  List<Term> queries() {
+  public List<Term> queries() {
     return queries;
   }
 

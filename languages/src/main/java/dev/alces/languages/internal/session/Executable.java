@@ -1,7 +1,14 @@
 package dev.alces.languages.internal.session;
 
+import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.RunOptions;
+import dev.alces.kernel.Source;
+import dev.alces.kernel.Term;
 import dev.alces.languages.Script;
+import dev.alces.strategies.explain.Explainer;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
 
 /** A script as a command sees it. */
 public interface Executable extends Script {
@@ -9,4 +16,25 @@ public interface Executable extends Script {
 
   /** What there is to say, in a line, of a program that has no errors. */
   String summary();
+
+  /**
+   * How a notation without {@linkplain #hasFixedRules fixed rules} accounts for the value of a
+   * query, if it can.
+   */
+  default Option<Either<List<Diagnostic>, Explainer.Report>> explain(
+      Term query, RunOptions options, Results out) {
+    return Option.none();
+  }
+
+  /**
+   * The term whose results answer a query: with the strategy or the start term, if there is one.
+   */
+  default Either<Diagnostic, Term> query(Source text) {
+    return parse(text);
+  }
+
+  /** Whether {@link #program} holds the rules. Otherwise they are made while a session runs. */
+  default boolean hasFixedRules() {
+    return false;
+  }
 }

@@ -1,0 +1,107 @@
+package dev.alces.strategies.graph;
+
+import dev.alces.kernel.Program;
+import dev.alces.kernel.Results;
+import dev.alces.kernel.Rule;
+import dev.alces.kernel.Run;
+import dev.alces.kernel.RunOptions;
+import dev.alces.kernel.Stop;
+import dev.alces.kernel.Term;
+import dev.alces.strategies.Strategies;
+import dev.alces.strategies.Strategy;
+import dev.alces.strategies.Traversals;
+import dev.alces.strategies.internal.analysis.Rules;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+
+/**
+ * The terms that steps of a strategy reach from one term, each once, breadth first.
+ *
+ * @param nodes the first is the start; empty only if a limit was reached on the way to it
+ * @param edges each refers to the nodes by their indices
+ * @param stop the limit of the run that ended the search, if one did
+ */
+public record DerivationGraph(List<Node> nodes, List<Edge> edges, Option<Stop> stop) {
+  /** So many results of one term are looked at for each node that the graph may have. */
+  private static final int REPEATS = 20;
+
+  /**
+   * A term.
+   *
+   * @param distance the fewest steps from the start
+   * @param complete whether all its steps are in the graph
+   */
+  public record Node(Term term, int distance, boolean complete) {}
+
+  /**
+   * A step.
+   *
+   * @param rule a rule of the strategy that makes this step; none if it takes more than one
+   * @param position where the rule applies: argument numbers from 1, and empty for the root
+   */
+  public record Edge(int from, int to, Option<Rule> rule, List<Integer> position) {}
+
+  /** Explores from the first result of a query, until the graph has so many nodes. */
+  public static DerivationGraph explore(
+      Program program, Strategy step, Term start, int mostNodes, RunOptions options) {
+    if (mostNodes < 1) {
+      throw new IllegalArgumentException("a graph needs at least one node, not " + mostNodes);
+    }
+    Run run = program.run(options);
+    var attribution = new Attribution(program, step);
+    Results first = run.results(start);
+    var terms = new ArrayList<Term>();
+    var distances = new ArrayList<Integer>();
+    var indices = new HashMap<Term, Integer>();
+    if (first.hasNext()) {
+      terms.add(first.next());
+      distances.add(0);
+      indices.put(terms.get(0), 0);
+    }
+    Option<Stop> stop = first.stop();
+    var nodes = new ArrayList<Node>();
+    var edges = new ArrayList<Edge>();
+    for (int from = 0; from < terms.size(); from++) {
+      Term term = terms.get(from);
+      boolean complete = stop.isEmpty();
+      if (complete) {
+        var targets = new LinkedHashSet<Integer>();
+        Results results = run.results(step.on(term));
+        for (long seen = 0; complete && results.hasNext(); seen++) {
+          Term result = results.next();
+          if (terms.size() < mostNodes && indices.putIfAbsent(result, terms.size()) == null) {
+            terms.add(result);
+            distances.add(distances.get(from) + 1);
+          }
+          Integer to = indices.get(result);
+          complete = to != null && seen < (long) REPEATS * mostNodes;
+          if (to != null) {
+            targets.add(to);
+          }
+        }
+        stop = results.stop();
+        for (int to : targets) {
+          edges.addAll(attribution.edges(from, term, to, terms.get(to)).asJava());
+        }
+      }
+      nodes.add(new Node(term, distances.get(from), complete && stop.isEmpty()));
+    }
+    return new DerivationGraph(List.ofAll(nodes), List.ofAll(edges), stop);
+  }
+
+  /** One step with any rule, anywhere: the user's labels, and a stepwise program's equations. */
+  public static Strategy anyStep(Program program) {
+    return Strategies.dk(
+        Rules.labels(program, Attribution::isStep)
+            .map(Traversals::anywhere)
+            .toJavaArray(Strategy[]::new));
+  }
+
+  /** Whether every step of every node is in the graph. */
+  public boolean isComplete() {
+    return stop.isEmpty() && nodes.forAll(Node::complete);
+  }
+}

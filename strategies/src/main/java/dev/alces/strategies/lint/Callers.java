@@ -1,0 +1,79 @@
+package dev.alces.strategies.lint;
+
+import static dev.alces.strategies.internal.analysis.Shapes.headOf;
+
+import dev.alces.kernel.Application;
+import dev.alces.kernel.Clause;
+import dev.alces.kernel.Rule;
+import dev.alces.kernel.Symbol;
+import dev.alces.kernel.SymbolClass;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.term.Subterms;
+import dev.alces.strategies.internal.analysis.Definitions;
+import dev.alces.strategies.internal.analysis.Shapes;
+import io.vavr.collection.List;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Rules out calls that cannot arise. A function that only constants lead to sees only the
+ * constructors that their rules build: the sieve under {@code primes} never meets {@code nil}.
+ */
+final class Callers {
+  private final Definitions known;
+  private final Map<Term, Set<Term>> uses = new HashMap<>();
+  private final Map<Term, Set<Term>> users = new HashMap<>();
+
+  /** The symbols that queries or labelled rules may give any arguments. */
+  private final Set<Term> exposed = new HashSet<>();
+
+  Callers(Definitions known) {
+    this.known = known;
+    for (Rule rule : known.program.rules()) {
+      Term caller = headOf(rule.left());
+      for (Term part :
+          rule.clauses().flatMap(Clause::terms).append(rule.right()).flatMap(Subterms::of)) {
+        if (rule.label().isDefined()) {
+          exposed.add(headOf(part));
+        } else if (!headOf(part).equals(caller)) {
+          uses.computeIfAbsent(caller, key -> new HashSet<>()).add(headOf(part));
+          users.computeIfAbsent(headOf(part), key -> new HashSet<>()).add(caller);
+        }
+      }
+    }
+  }
+
+  boolean mayMake(Term call) {
+    List<Term> above = List.ofAll(closure(List.of(headOf(call)), users));
+    List<Term> entries = above.filter(head -> !users.containsKey(head));
+    if (entries.isEmpty()
+        || above.exists(exposed::contains)
+        || entries.exists(head -> known.equations(head).head().left() instanceof Application)) {
+      return true;
+    }
+    Set<Term> built = closure(entries, uses);
+    return List.ofAll(Subterms.of(call))
+        .map(Shapes::headOf)
+        .forAll(
+            head ->
+                !(head instanceof Symbol)
+                    || built.contains(head)
+                    || known.isIn(SymbolClass.TRUTH_VALUES, head));
+  }
+
+  private static Set<Term> closure(List<Term> start, Map<Term, Set<Term>> next) {
+    var seen = new HashSet<>(start.asJava());
+    var pending = new ArrayDeque<>(start.asJava());
+    while (!pending.isEmpty()) {
+      for (Term symbol : next.getOrDefault(pending.remove(), Set.of())) {
+        if (seen.add(symbol)) {
+          pending.add(symbol);
+        }
+      }
+    }
+    return seen;
+  }
+}
