@@ -34,6 +34,9 @@ final class CheckCommand implements Command {
       throw arguments.misuse("no program is given");
     }
     Executable script = Loading.load(file, arguments);
+    if (!script.errors().isEmpty()) {
+      throw new Misuse(script.errors());
+    }
     console.report("warning", script.warnings());
     console.report("warning", Lints.of(script.program(), script::print));
     return console.print(file.get() + ": " + script.summary());

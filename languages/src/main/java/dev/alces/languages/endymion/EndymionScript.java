@@ -12,10 +12,13 @@ import dev.alces.languages.endymion.syntax.Parser;
 import dev.alces.languages.endymion.syntax.Printer;
 import dev.alces.languages.endymion.syntax.Statement;
 import dev.alces.languages.internal.session.Executable;
+import dev.alces.languages.internal.session.Results;
 import dev.alces.languages.internal.session.Session;
 import dev.alces.languages.internal.text.Advice;
 import dev.alces.languages.internal.text.Rejection;
+import dev.alces.strategies.explain.Explainer;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -79,6 +82,19 @@ public final class EndymionScript implements Executable {
   /** A session that evaluates nothing but {@code ::=}. Its answer to a form is the expansion. */
   public Session startExpanding(RunOptions options) {
     return new EndymionSession(this, options, false);
+  }
+
+  @Override
+  public Option<Either<io.vavr.collection.List<Diagnostic>, Explainer.Report>> explain(
+      Term query, RunOptions options, Results out) {
+    return Option.some(new EndymionSession(this, options, true).explain(query, out));
+  }
+
+  @Override
+  public io.vavr.collection.List<Diagnostic> errors() {
+    var faults = new ArrayList<Diagnostic>();
+    expander(faults);
+    return io.vavr.collection.List.ofAll(faults);
   }
 
   @Override

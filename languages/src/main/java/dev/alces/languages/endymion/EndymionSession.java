@@ -1,6 +1,7 @@
 package dev.alces.languages.endymion;
 
 import dev.alces.kernel.Application;
+import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
@@ -23,6 +24,8 @@ import dev.alces.languages.internal.session.Results;
 import dev.alces.languages.internal.session.Session;
 import dev.alces.languages.internal.text.Lines;
 import dev.alces.languages.internal.text.Rejection;
+import dev.alces.strategies.explain.Explainer;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.Iterator;
@@ -158,6 +161,26 @@ final class EndymionSession implements Session, Host {
     }
   }
 
+  /** Runs the file and the query in silence, and accounts for the calls that stay in its value. */
+  Either<io.vavr.collection.List<Diagnostic>, Explainer.Report> explain(Term query, Results out) {
+    Outcome outcome = load(out);
+    if (outcome instanceof Outcome.Done) {
+      silent = true;
+      outcome = answer(Statement.of(query), out);
+    }
+    if (outcome instanceof Outcome.Refused refused) {
+      return Either.left(refused.diagnostics());
+    }
+    if (outcome instanceof Outcome.Stopped stopped) {
+      return Either.right(
+          new Explainer.Report(
+              Option.none(), io.vavr.collection.List.empty(), Option.some(stopped.stop())));
+    }
+    Term value = machine.lastValue();
+    return Either.right(
+        new Explainer.Report(Option.some(value), UnknownCalls.in(value, names()), Option.none()));
+  }
+
   /** Takes in the definitions that evaluation would be certain to come to. */
   private void defineMacrosOf(Term form, Span place) {
     var pending = new ArrayDeque<Term>();
@@ -187,6 +210,12 @@ final class EndymionSession implements Session, Host {
           });
       out.endResult();
     }
+  }
+
+  public Iterable<String> names() {
+    List<String> names = expander.names();
+    names.addAll(machine.names());
+    return names;
   }
 
   @Override

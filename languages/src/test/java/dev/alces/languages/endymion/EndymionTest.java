@@ -57,6 +57,13 @@ class EndymionTest {
   }
 
   @Test
+  void anIllFormedMacroIsFoundWithoutARun() {
+    var script = (EndymionScript) Scripts.read("edy", "1; m(x) ::= x; n(x) ::= buildq(x)").get();
+    assertThat(script.errors().map(error -> error.cause()))
+        .containsExactly("bad syntax in macro: x");
+  }
+
+  @Test
   void anObserverSeesTheExpansionsAlone() {
     var steps = new ArrayList<String>();
     var script = Transcript.blank();

@@ -12,8 +12,10 @@ import dev.alces.languages.endymion.syntax.Name;
 import dev.alces.languages.endymion.syntax.Printer;
 import dev.alces.languages.internal.text.Advice;
 import dev.alces.languages.internal.text.Rejection;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -67,6 +69,25 @@ public final class Machine {
         discard();
       }
     }
+  }
+
+  /** The built-in functions, and the global names that have a value. */
+  public List<String> names() {
+    var names = new ArrayList<String>();
+    for (Primitive primitive : Primitive.values()) {
+      names.add(primitive.spelling);
+    }
+    for (Global global : globals.values()) {
+      if (!global.name.equals(Forms.nameOf(global.get()))) {
+        names.add(global.name.written());
+      }
+    }
+    return names;
+  }
+
+  /** The value of {@code %}. */
+  public Term lastValue() {
+    return global(Name.of("%")).get();
   }
 
   Global global(Name name) {

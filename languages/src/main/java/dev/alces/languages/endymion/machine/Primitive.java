@@ -52,7 +52,7 @@ enum Primitive {
   private static final int MANY = Integer.MAX_VALUE;
   private static final List<Primitive> ALL = List.of(values());
 
-  private final String spelling;
+  final String spelling;
   private final int least;
   private final int most;
 

@@ -18,9 +18,11 @@ import dev.alces.languages.endymion.syntax.Name;
 import io.vavr.control.Either;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +62,15 @@ public final class Expander {
     definitions.put(definition.macro().name(), definition);
     loaded.clear();
     program = null;
+  }
+
+  /** A fresh list of the names of all macros. */
+  public List<String> names() {
+    var names = new ArrayList<>(Prelude.NAMES);
+    for (Name name : definitions.keySet()) {
+      names.add(name.written());
+    }
+    return names;
   }
 
   public boolean isMacro(Name name) {

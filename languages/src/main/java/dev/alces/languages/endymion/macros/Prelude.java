@@ -12,11 +12,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** The built-in macros. Each is translated when a program first mentions it. */
 final class Prelude {
+  static final List<String> NAMES =
+      List.of("any", "every", "expand", "kill", "remember_lambda", "RETURN", "trace", "untrace");
+
   private static final String FILE = "prelude.edy";
   private static final String NAME = "<built-in macros>";
 
@@ -33,11 +37,7 @@ final class Prelude {
 
   /** Whether a built-in macro has this name. It is known without reading them. */
   static boolean defines(Name name) {
-    return switch (name.written()) {
-      case "any", "every", "expand", "kill", "remember_lambda", "RETURN", "trace", "untrace" ->
-          true;
-      default -> false;
-    };
+    return NAMES.contains(name.written());
   }
 
   /** The macro of a name that this {@link #defines}. */

@@ -17,6 +17,11 @@ public interface Executable extends Script {
   /** What there is to say, in a line, of a program that has no errors. */
   String summary();
 
+  /** The errors that can be seen without a run, but that a run reports only when it gets there. */
+  default List<Diagnostic> errors() {
+    return List.empty();
+  }
+
   /**
    * How a notation without {@linkplain #hasFixedRules fixed rules} accounts for the value of a
    * query, if it can.
