@@ -50,6 +50,7 @@ final class ExportCommand implements Command {
     List<Term> queries = arguments.all(QUERY).map(text -> Inspecting.term(script, text));
     if (queries.isEmpty() && script instanceof EquationScript equations) {
       queries = equations.queries();
+      console.report("warning", target == Target.MAUDE ? equations.withheld() : List.empty());
     }
     console
         .out()

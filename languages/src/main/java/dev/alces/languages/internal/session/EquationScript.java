@@ -121,7 +121,7 @@ public final class EquationScript implements Executable {
     return queries;
   }
 
-  List<Diagnostic> withheld() {
+  public List<Diagnostic> withheld() {
     return withheld;
   }
 
