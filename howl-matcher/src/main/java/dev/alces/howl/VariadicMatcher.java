@@ -71,6 +71,12 @@ public final class VariadicMatcher implements Matcher {
 
   @Override
   public Iterator<Substitution> matches(Term pattern, Term subject, Substitution bound) {
+    return matches(pattern, subject, bound, () -> {});
+  }
+
+  @Override
+  public Iterator<Substitution> matches(
+      Term pattern, Term subject, Substitution bound, Runnable pulse) {
     Prepared ready = prepared.get(pattern);
     if (ready == null) {
       ready = Prepared.of(pattern, theory);
@@ -82,7 +88,7 @@ public final class VariadicMatcher implements Matcher {
     Symbol head = ready.pattern().head;
     return head == null
             || (Terms.hasHead(subject, head) && !Refusal.applies(ready.pattern(), subject, theory))
-        ? new Matches(ready, subject, bound)
+        ? new Matches(ready, subject, bound, pulse)
         : Collections.emptyIterator();
   }
 
@@ -155,10 +161,11 @@ public final class VariadicMatcher implements Matcher {
     private final Search search;
     private @Nullable Substitution found;
 
-    Matches(Prepared pattern, Term subject, Substitution bound) {
+    Matches(Prepared pattern, Term subject, Substitution bound, Runnable pulse) {
       this.pattern = pattern;
       this.bound = bound;
       this.search = new Search(pattern.pattern(), subject, pattern.slots(bound), theory);
+      search.pulse = pulse;
     }
 
     @Override

@@ -11,10 +11,12 @@ import dev.alces.kernel.Program;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.RunOptions.Engine;
+import dev.alces.kernel.Stop;
 import dev.alces.kernel.StrategyTerms;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import java.time.Duration;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -128,5 +130,24 @@ class EquationsModuloTest {
     assertThat(
             program.run().apply(StrategyTerms.label("pick"), fill.apply(Numeral.of(3))).all().get())
         .containsExactly(Numeral.of(1), Numeral.of(2), Numeral.of(3));
+  }
+
+  @Example
+  void aTimeLimitStopsAnExponentialMatch() {
+    Symbol f = Symbol.of("f");
+    Program program =
+        Program.builder()
+            .matcher(MATCHER)
+            .rule(f.apply(BAG.apply(X, Y), XOR.apply(X, Z)), T)
+            .buildOrThrow();
+    var numbers = io.vavr.collection.List.range(0, 60).map(Numeral::of);
+    Term query = f.apply(BAG.apply(numbers), XOR.apply(ATOMS));
+    assertThat(
+            program
+                .run(RunOptions.defaults().withTimeout(Duration.ofMillis(50)))
+                .normalize(query)
+                .getLeft()
+                .reason())
+        .isEqualTo(Stop.Reason.TIME);
   }
 }

@@ -26,6 +26,15 @@ public interface Matcher {
    */
   Iterator<Substitution> matches(Term pattern, Term subject, Substitution bound);
 
+  /**
+   * The same matches. A long search calls {@code pulse} often, and lets through what it throws:
+   * that is how a run's limits reach it.
+   */
+  default Iterator<Substitution> matches(
+      Term pattern, Term subject, Substitution bound, Runnable pulse) {
+    return matches(pattern, subject, bound);
+  }
+
   /** The role of a head. Patterns of free heads alone are matched, and compiled, by the kernel. */
   default Role role(Symbol head) {
     return Role.THEORY;

@@ -76,6 +76,9 @@ public final class Search {
   private Term test = Names.TRUE;
 
   /** A search that extends, and owns, the values of the pattern's slots. */
+  /** Called often, beside the theory's own chore. */
+  public @Nullable Runnable pulse;
+
   public Search(Pattern pattern, Term subject, @Nullable Term[] values, Theory theory) {
     this.theory = theory;
     this.values = values;
@@ -130,7 +133,7 @@ public final class Search {
 
   private @Nullable Goal backtrack() {
     for (Point point = points; point != null; point = points) {
-      theory.chore();
+      chore();
       undo(point.trailThen);
       agenda = point.agendaThen;
       waiting = point.waitingThen;
@@ -178,7 +181,7 @@ public final class Search {
 
   /** Whether the free part of an equation has a solution. Nothing is bound. */
   boolean admits(Pattern pattern, Term subject) {
-    theory.chore();
+    chore();
     Trail before = trail;
     boolean possible = Skeleton.match(pattern, subject, values, theory, this, 0);
     postponed = null;
@@ -272,5 +275,12 @@ public final class Search {
   /** Holds unless the attempt to match what is excluded succeeds. */
   boolean exclude(Pattern.Except except, Goal attempt) {
     return guard(except.needs, () -> probe(attempt, () -> false, () -> true));
+  }
+
+  private void chore() {
+    theory.chore();
+    if (pulse != null) {
+      pulse.run();
+    }
   }
 }

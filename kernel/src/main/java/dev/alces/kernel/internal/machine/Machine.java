@@ -243,6 +243,7 @@ public final class Machine extends Meter {
     if (steps() >= compileAt) {
       code = compiler.code();
       compiled = true;
+      startSampling();
       compileAt = Long.MAX_VALUE;
     }
     sharedTerms.loosen();

@@ -122,13 +122,11 @@ public class Meter {
     if (++fuel < 0) {
       return false;
     }
-    if ((depth & SPECULATING) == 0) {
-      record(rule);
-      if (depth >= 0 && !wantsHalt()) {
-        refuel(true);
-        fuel--;
-        return true;
-      }
+    record(rule);
+    if ((depth & SPECULATING) == 0 && depth >= 0 && !wantsHalt()) {
+      refuel(true);
+      fuel--;
+      return true;
     }
     halt();
     return false;
@@ -270,6 +268,13 @@ public class Meter {
     if (rule != null) {
       recent[recorded] = rule;
       recorded = (recorded + 1) % RECENT;
+    }
+  }
+
+  /** Forgets all but the last few steps, which would otherwise outweigh the samples to come. */
+  final void startSampling() {
+    for (int age = MOST_RULES_NAMED + 1; age <= RECENT; age++) {
+      recent[(recorded + RECENT - age) % RECENT] = null;
     }
   }
 

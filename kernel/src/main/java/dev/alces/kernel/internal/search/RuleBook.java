@@ -38,6 +38,7 @@ public final class RuleBook {
   public final Labels labels;
 
   final Machine machine;
+  final Runnable pulse;
 
   private final Lexicon lexicon;
   private final @Nullable Original original;
@@ -55,6 +56,7 @@ public final class RuleBook {
       Machine machine, Signature signature, Labels labels, @Nullable Original original) {
     this.original = original;
     this.machine = machine;
+    this.pulse = machine::chore;
     this.signature = signature;
     this.labels = labels;
     this.lexicon = machine.lexicon;

@@ -77,7 +77,7 @@ final class Script {
             : PAIR.apply(((Application) strategy).arguments().append(subject));
     proceed(
         search,
-        matches(left, free, matched, withRedex(search, captured, subject)),
+        matches(search, left, free, matched, withRedex(search, captured, subject)),
         free,
         body,
         true);
@@ -88,7 +88,8 @@ final class Script {
     Substitution given = withRedex(search, Substitution.empty(), call);
     for (int i = from; i < equations.length; i++) {
       Script script = equations[i];
-      Iterator<Substitution> matches = script.matches(script.left, script.free, call, given);
+      Iterator<Substitution> matches =
+          script.matches(search, script.left, script.free, call, given);
       if (matches.hasNext()) {
         int next = i + 1;
         search.offer(
@@ -115,8 +116,9 @@ final class Script {
   }
 
   private Iterator<Substitution> matches(
-      Term pattern, boolean syntactic, Term subject, Substitution bound) {
-    return (syntactic ? Matcher.syntactic() : matcher).matches(pattern, subject, bound);
+      Search search, Term pattern, boolean syntactic, Term subject, Substitution bound) {
+    return (syntactic ? Matcher.syntactic() : matcher)
+        .matches(pattern, subject, bound, search.book.pulse);
   }
 
   /** Goes on with the next match. Looking for a further one waits until the search comes back. */
@@ -211,7 +213,12 @@ final class Script {
             @Override
             protected void resume(Search resumed, Term value) {
               resumed.whereabouts = outside;
-              proceed(resumed, matches(pattern, syntactic, value, bound), syntactic, rest, false);
+              proceed(
+                  resumed,
+                  matches(resumed, pattern, syntactic, value, bound),
+                  syntactic,
+                  rest,
+                  false);
             }
           });
       term.evaluate(search, bound);
