@@ -1,6 +1,5 @@
 package dev.alces.cli;
 
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.alces.kernel.Diagnostic;
@@ -14,6 +13,7 @@ import io.vavr.collection.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 
 /** The three streams of a command. A message never overtakes the results that came before it. */
 final class Console {

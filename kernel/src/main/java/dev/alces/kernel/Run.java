@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 
 /**
  * One use of a program. It owns the limits, which hold for all its queries together, the
- * statistics, and the values of the rules' ground terms. Only {@link #cancel} may be called from a
- * second thread.
+ * statistics, and the values of the rules' ground terms. A second thread may call only {@link
+ * #cancel}, and {@link #statistics} for an estimate.
  *
  * <p>A query need not fit the signature; {@link Signature#check} tells whether it does.
  */

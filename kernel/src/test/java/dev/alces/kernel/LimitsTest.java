@@ -165,4 +165,22 @@ class LimitsTest {
     }
     pool.shutdown();
   }
+
+  @Test
+  void streamingLeavesTheQueryAsItWas() {
+    Term head = term("f(a)");
+    assertThat(PROGRAM.run(options).stream(head.apply(term("b")), new Counter()).isEmpty())
+        .isTrue();
+    assertThat(head).hasSameHashCodeAs(term("f(a)"));
+  }
+
+  @Test
+  void aSharedQueryIsCheckedAndRunAsAGraph() {
+    Term shared = term("a");
+    for (int i = 0; i < 80; i++) {
+      shared = Symbol.of("p").apply(shared, shared);
+    }
+    assertThat(PROGRAM.check(shared).isEmpty()).isTrue();
+    assertThat(PROGRAM.run(options).results(shared).next().equals(shared)).isTrue();
+  }
 }

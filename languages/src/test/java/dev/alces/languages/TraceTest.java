@@ -61,7 +61,8 @@ class TraceTest {
 
   @Test
   void largeTermsAndPositionsAreShortened() {
-    List<String> lines = trace(PEANO, "plus(" + "s(".repeat(500) + "zero" + ")".repeat(500) + ", zero)");
+    List<String> lines =
+        trace(PEANO, "plus(" + "s(".repeat(500) + "zero" + ")".repeat(500) + ", zero)");
     assertThat(lines).hasSize(501).allMatch(line -> line.length() < 300);
     assertThat(lines.get(500))
         .isEqualTo("501. p.eqn:3 at 1.1.1.1...1.1.1.1 (depth 500): plus(zero, zero) => zero");

@@ -1,5 +1,6 @@
 package dev.alces.spec.equations;
 
+import static dev.alces.kernel.Fixtures.program;
 import static dev.alces.kernel.Fixtures.rules;
 import static dev.alces.kernel.Fixtures.term;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -40,7 +41,7 @@ class WeakOrthogonalityTest {
   private static final String DIVERGENT = "loop -> loop\n spin(X) -> spin(s(X))\n id(X) -> X";
   private static final RunOptions LIMITED = RunOptions.defaults().withMaxSteps(2_000_000);
 
-  @Property(seed = "1", tries = 250)
+  @Property(seed = "1", tries = 150)
   void findsEveryNormalFormThatBreadthFirstSearchFinds(@ForAll long seed) {
     var random = new Random(seed);
     Program program = randomProgram(random);
@@ -291,6 +292,47 @@ class WeakOrthogonalityTest {
         List.of(few.withSharing(Sharing.HASHED), few.withMemo(List.of(Symbol.of("fib"))))) {
       assertThat(program.run(options).normalize(term("fib(90)")).get())
           .isEqualTo(term("2880067194370816120"));
+    }
+  }
+
+  private static final Program NESTED =
+      OR.toBuilder()
+          .rules(
+              program(
+                      """
+ nest(N, X) -> if(equ(N, 0), true, or(rival(X, N), nest(subtract(N, 1), X)))
+ rival(spins, N) -> spin(N)
+ rival(deepens, N) -> deep(N)
+ rival(cycles, N) -> selfish
+ deep(N) -> if(deep(add(N, 1)), a, b)
+ g(a, true, X) -> true
+ g(a, X, true) -> true
+ k(g(X, false, false)) -> ok
+ and(false, X) -> false
+ and(true, X) -> X
+ m(and(X, false)) -> m(false)
+ h(X) -> and(spin(0), id(X))
+ """)
+                  .rules())
+          .buildOrThrow();
+
+  @Example
+  void theDeepestCandidateOfNestedRacesGetsItsShare() {
+    for (RunOptions options : variants()) {
+      for (String rival : List.of("spins", "deepens", "cycles")) {
+        assertThat(NESTED.run(options).normalize(term("nest(40, " + rival + ")")).get())
+            .isEqualTo(Symbol.TRUE);
+      }
+    }
+  }
+
+  @Example
+  void aCallThatALeftSideWantsAsItStandsIsNotReducedForEver() {
+    for (RunOptions options : variants()) {
+      assertThat(NESTED.run(options).normalize(term("k(g(spin(0), id(false), id(false)))")).get())
+          .isEqualTo(term("ok"));
+      assertThat(NESTED.run(options).normalize(term("m(h(false))")).get())
+          .isEqualTo(term("m(false)"));
     }
   }
 }

@@ -23,6 +23,6 @@ final class Defined extends Operator {
 
   @Override
   void run(Search search, Term strategy, Term subject) {
-    search.call(rule, strategy, subject);
+    search.unfold(rule, strategy, subject);
   }
 }

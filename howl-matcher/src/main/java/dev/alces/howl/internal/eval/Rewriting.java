@@ -1,6 +1,5 @@
 package dev.alces.howl.internal.eval;
 
-import dev.alces.kernel.Rule;
 import dev.alces.howl.internal.match.Search;
 import dev.alces.howl.internal.match.Skeleton;
 import dev.alces.howl.internal.pattern.Extension;
@@ -13,6 +12,7 @@ import dev.alces.howl.internal.term.Names;
 import dev.alces.howl.internal.term.Rope;
 import dev.alces.howl.internal.term.Terms;
 import dev.alces.kernel.Application;
+import dev.alces.kernel.Rule;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.term.TermOrder;

@@ -17,7 +17,7 @@ public final class Automaton {
   /** In preorder: a state, all that lies behind its edges, then its alternative. */
   public final List<State> states = new ArrayList<>();
 
-  /** The number of slots that a call needs. */
+  /** The number of slots that a call starts with. */
   public final int frameSize;
 
   private Automaton(Procedure procedure, List<Row> rows) {

@@ -42,6 +42,7 @@ public final class Procedure {
 
   private boolean effectful;
   private boolean wordArithmetic;
+  private boolean nested;
 
   /** Built on first use. A race builds two that are alike. */
   private volatile @Nullable Automaton automaton;
@@ -80,6 +81,15 @@ public final class Procedure {
     rows.clear();
     rows.addAll(others);
     automaton = null;
+  }
+
+  /** Whether a left side has this symbol below its root, and so may want a call as it stands. */
+  public boolean isNested() {
+    return nested;
+  }
+
+  public void markNested() {
+    nested = true;
   }
 
   /** Whether a run calls this procedure once and keeps the value. */

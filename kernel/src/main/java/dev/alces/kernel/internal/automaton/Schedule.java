@@ -17,6 +17,9 @@ final class Schedule implements Predicate<Expr> {
   /** Liveness takes a set for each state, which is quadratic without a bound on the slots. */
   private static final int MOST_TRACKED = 256;
 
+  /** A result of more nodes gets its slots when it is built, so that other calls need not. */
+  private static final int LONG_RESULT = 24;
+
   private final Procedure procedure;
   private final List<Expr> scope = new ArrayList<>();
   private final Map<Expr, Integer> slots = new HashMap<>();
@@ -53,7 +56,8 @@ final class Schedule implements Predicate<Expr> {
       if (state.alternative != null) {
         state.alternative.scope = filled;
       }
-      frameSize = Math.max(frameSize, filled);
+      boolean rare = state.kind == State.Kind.RETURN && state.prelude.length > LONG_RESULT;
+      frameSize = Math.max(frameSize, rare ? state.scope : filled);
     }
     return frameSize;
   }

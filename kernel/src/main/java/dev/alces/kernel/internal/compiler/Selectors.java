@@ -19,7 +19,10 @@ final class Selectors {
 
   /** The argument that the procedure selects by, or {@link #NONE} if it is no selector. */
   static int tested(Procedure procedure) {
-    if (procedure.arity < 2 || procedure.rows.size() > MOST_ROWS || procedure.isEffectful()) {
+    if (procedure.arity < 2
+        || procedure.rows.size() > MOST_ROWS
+        || procedure.isEffectful()
+        || procedure.isNested()) {
       return NONE;
     }
     int tested = NONE;

@@ -61,7 +61,7 @@ final class Strictness {
 
   private long analyse(Procedure procedure) {
     List<State> states = procedure.automaton().states;
-    long[] ofSlot = new long[procedure.automaton().frameSize];
+    long[] ofSlot = new long[Unit.slots(states)];
     for (int i = 0; i < Math.min(procedure.arity, TRACKED); i++) {
       ofSlot[i] = 1L << i;
     }

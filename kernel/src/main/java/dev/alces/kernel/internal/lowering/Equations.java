@@ -82,7 +82,8 @@ public record Equations(
   public record Entrant(List<Probe.Test> tests, Procedure fire) {}
 
   /** Reduces the arguments side by side, until a left side matches or none can. */
-  public record Race(List<Entrant> entrants, Procedure otherwise) implements Primitive {}
+  public record Race(List<Entrant> entrants, Procedure otherwise, boolean nested)
+      implements Primitive {}
 
   /** Gives the run's one call of the body on these normal forms. */
   public record Memo(Procedure body) implements Primitive {}

@@ -43,7 +43,9 @@ public final class Rearrangement {
     }
     Procedure race =
         lexicon.primitive(
-            procedure.arity, procedure.functor, new Equations.Race(entrants, otherwise));
+            procedure.arity,
+            procedure.functor,
+            new Equations.Race(entrants, otherwise, procedure.isNested()));
     Expr[] arguments = arguments(procedure);
     procedure.replaceRows(
         List.of(new Row(Row.Origin.INTERNAL, null, List.of(), call(race, procedure, arguments))));

@@ -193,8 +193,14 @@ final class RuleRows {
 
   private Label labelOf(Term pattern) {
     Symbol symbol = Lexicon.symbolOf(pattern);
-    return symbol == null
-        ? Label.of(pattern)
-        : Label.of(lexicon.intern(symbol, Lexicon.arityOf(pattern)).functor);
+    if (symbol == null) {
+      return Label.of(pattern);
+    }
+    Lexicon.Entry entry = lexicon.intern(symbol, Lexicon.arityOf(pattern));
+    Procedure definition = entry.definition();
+    if (definition != null && rule.label().isEmpty()) {
+      definition.markNested();
+    }
+    return Label.of(entry.functor);
   }
 }

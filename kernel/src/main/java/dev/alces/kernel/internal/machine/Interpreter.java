@@ -23,6 +23,8 @@ public final class Interpreter {
   /** The bytes of Java stack that one call takes, at most. */
   private static final int FRAME = 320;
 
+  private static final int SEED_STEPS = 4096;
+
   private static final Object[] NO_CONSTANTS = {};
 
   private Interpreter() {}
@@ -38,7 +40,7 @@ public final class Interpreter {
       State state,
       Node[] slots,
       Code.@Nullable Shape @Nullable [] shapes) {
-    build(machine, depth, state, slots);
+    slots = build(machine, depth, state, slots);
     return proceed(machine, depth - FRAME, state, slots, shapes);
   }
 
@@ -189,7 +191,7 @@ public final class Interpreter {
           return slots[state.slot];
         }
       }
-      build(machine, depth, state, slots);
+      slots = build(machine, depth, state, slots);
     }
   }
 
@@ -211,8 +213,12 @@ public final class Interpreter {
     }
   }
 
-  private static void build(Machine machine, int depth, State state, Node[] slots) {
+  /** Gives the slots, which have moved if a long result needed more. */
+  private static Node[] build(Machine machine, int depth, State state, Node[] slots) {
     int slot = state.scope;
+    if (slot + state.prelude.length > slots.length) {
+      slots = Arrays.copyOf(slots, slot + state.prelude.length);
+    }
     for (Op op : state.prelude) {
       slots[slot++] =
           op.shared != null ? machine.shared(op.shared.id) : node(machine, depth, state, op, slots);
@@ -220,6 +226,7 @@ public final class Interpreter {
     if (machine.watch != null) {
       machine.watch.entered(state, slots);
     }
+    return slots;
   }
 
   private static Node node(Machine machine, int depth, State state, Op op, Node[] slots) {
@@ -229,11 +236,24 @@ public final class Interpreter {
       case PART -> Suspension.child(slots[op.operands[0]], expr.index);
       case CONSTANT -> expr.constant();
       case BUILD -> compound(machine, expr.functor(), operands(op, slots));
-      case CALL -> call(machine, expr.callee(), operands(op, slots));
+      case CALL ->
+          call(machine, expr.callee(), counters(machine, depth, expr, operands(op, slots)));
       case ARITHMETIC ->
           Arithmetic.apply(
               expr.equations(), machine, depth, state.automaton.procedure.id, operands(op, slots));
     };
+  }
+
+  /** The operands, after a brief try at those that a counter is handed on in. */
+  private static Node[] counters(Machine machine, int depth, Expr call, Node[] operands) {
+    for (int i = 0;
+        machine.speculates && call.callee().isWordArithmetic() && i < operands.length;
+        i++) {
+      if (call.operands[i].isPosition() && operands[i] instanceof Suspension seed) {
+        operands[i] = machine.speculate(seed, depth - FRAME, SEED_STEPS);
+      }
+    }
+    return operands;
   }
 
   private static Node[] operands(Op op, Node[] slots) {

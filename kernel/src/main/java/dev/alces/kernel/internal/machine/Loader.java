@@ -14,6 +14,8 @@ import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,21 @@ final class Loader extends Fold<Node> {
 
   /** Whether some call so far has effects. */
   private boolean effects;
+
+  private @Nullable Map<Term, Node> loaded;
+
+  /** From now on, loads each normal form of another program once, however often it is passed. */
+  void rememberLoaded() {
+    if (loaded == null && !isTree()) {
+      loaded = new WeakHashMap<>();
+    }
+  }
+
+  void forget() {
+    if (loaded != null) {
+      loaded.clear();
+    }
+  }
 
   Node load(Term term, Substitution substitution) {
     eager.clear();
@@ -69,10 +86,11 @@ final class Loader extends Fold<Node> {
       Procedure definition = entry.definition();
       return definition == null ? entry.constant : call(definition, new Node[0]);
     }
-    return term instanceof Compound compound
-            && !(compound.isNormal() && Functor.of(term).owner == lexicon.owner)
-        ? null
-        : term;
+    if (!(term instanceof Compound compound)
+        || (compound.isNormal() && Functor.of(term).owner == lexicon.owner)) {
+      return term;
+    }
+    return loaded == null ? null : loaded.get(term);
   }
 
   /** Variables inside a value are constants. */
@@ -118,7 +136,11 @@ final class Loader extends Fold<Node> {
         children[i] = group;
       }
     }
-    return node((Term) head, children);
+    Node graph = node((Term) head, children);
+    if (loaded != null && !effects) {
+      loaded.put(application, graph);
+    }
+    return graph;
   }
 
   private Node node(Term head, Node[] children) {

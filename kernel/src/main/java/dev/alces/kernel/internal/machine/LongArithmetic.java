@@ -25,7 +25,7 @@ final class LongArithmetic {
     BigInteger a = ((Numeral) x).value();
     BigInteger b = ((Numeral) y).value();
     if (Math.max(a.bitLength(), b.bitLength()) > COSTLY) {
-      if (!machine.affords(((long) a.bitLength() + b.bitLength()) / Long.SIZE, depth)) {
+      if (!machine.affords(cost(equations, a, b), depth)) {
         return new Suspension(procedure, x, y, null);
       }
       machine.poll();
@@ -37,6 +37,16 @@ final class LongArithmetic {
       throw machine.stopped(
           Stop.Reason.MEMORY, "an integer needs more memory than the JVM's 2^31 bits");
     }
+  }
+
+  /** About how many steps could be taken in the same time. */
+  private static long cost(EquationClass equations, BigInteger a, BigInteger b) {
+    long longer = Math.max(a.bitLength(), b.bitLength()) / Long.SIZE;
+    boolean linear = equations == EquationClass.ADDINT || equations == EquationClass.SUBINT;
+    return linear
+        ? longer
+        : longer
+            * (1 + (long) Math.sqrt(Math.min(a.bitLength(), b.bitLength()) / (double) Long.SIZE));
   }
 
   private static BigInteger compute(EquationClass equations, BigInteger a, BigInteger b) {

@@ -8,6 +8,7 @@ import dev.alces.kernel.TermVisitor;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.lowering.Lexicon;
 import dev.alces.kernel.internal.term.Node;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,8 @@ public final class Machine extends Meter {
   /** Whether every new node is looked up in the table. */
   private final boolean coalesces;
 
-  private int random = 1;
+  /** Whether the interpreter may reduce what is not known to be needed. */
+  final boolean speculates;
 
   public Machine(
       Lexicon lexicon,
@@ -85,6 +87,7 @@ public final class Machine extends Meter {
             ? null
             : new Tracer(this, options.observer().get());
     this.watch = oracle != null ? oracle : tracer;
+    this.speculates = options.maxSteps().isEmpty() && watch == null;
     this.coalesces = options.sharing() == RunOptions.Sharing.HASHED;
     this.compileAt =
         switch (coalesces || watch != null ? RunOptions.Engine.AUTOMATON : options.engine()) {
@@ -129,6 +132,7 @@ public final class Machine extends Meter {
   public <T extends @Nullable Object> T delegate(Machine other, int depth, Supplier<T> work) {
     other.stack = Math.max(depth, LEAST_STACK);
     other.borrow(this);
+    other.loader.rememberLoaded();
     boolean finished = false;
     try {
       T outcome = work.get();
@@ -174,6 +178,7 @@ public final class Machine extends Meter {
   public void reset() {
     agenda = new Agenda();
     table.clear();
+    loader.forget();
     sharedTerms.clear();
     halt();
   }
@@ -202,21 +207,23 @@ public final class Machine extends Meter {
     }
   }
 
-  /** Halts, so that the driver reduces this suspension for a while, needed or not. */
-  void giveTurn(Suspension candidate) {
+  /** Halts, so that the driver reduces one of these for a while, needed or not. */
+  void giveTurn(List<Suspension> candidates) {
     halt();
-    agenda.giveTurn(candidate);
+    agenda.race(candidates);
   }
 
-  /** A number below the bound, from a sequence that is the same in every run. */
-  int pick(int bound) {
-    random = random * 1_103_515_245 + 12_345;
-    return (random >>> 12) % bound;
+  /** Tries briefly to reduce a node, which may not be needed. */
+  Node speculate(Suspension call, int depth, int steps) {
+    int withheld = lend(depth, steps);
+    Node value = force(call, depth | SPECULATING);
+    reclaim(withheld);
+    return value;
   }
 
   /** Whether work as long as so many steps can be done at once. If not, the run has halted. */
   boolean affords(long work, int depth) {
-    if ((depth & SPECULATING) == 0 && agenda.affords(work)) {
+    if ((depth & SPECULATING) == 0 && agenda.turns.affords(work)) {
       return true;
     }
     halt();
@@ -235,7 +242,7 @@ public final class Machine extends Meter {
 
   @Override
   boolean wantsHalt() {
-    return steps() >= Math.min(compileAt, agenda.deadline());
+    return steps() >= Math.min(compileAt, agenda.turns.deadline());
   }
 
   @Override
@@ -249,7 +256,8 @@ public final class Machine extends Meter {
     sharedTerms.loosen();
     return (int)
         Math.max(
-            0, Math.min(super.sliceLength(), Math.min(compileAt, agenda.deadline()) - steps()));
+            0,
+            Math.min(super.sliceLength(), Math.min(compileAt, agenda.turns.deadline()) - steps()));
   }
 
   @Override

@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Matches a symbol for which no order of looking at the arguments is safe. Each left side is
  * compared with what has been reduced so far. While none matches, the subterms that they wait for
- * take turns, chosen by a fixed pseudo-random sequence, so that each gets infinitely many however
- * races are nested. A race keeps no state: between turns it is just the call again.
+ * take {@link Turns}. A race keeps no state: between turns it is just the call again.
  */
 final class Race {
   /** The steps that each candidate is offered on the spot, before any is given a turn. */
@@ -58,13 +57,17 @@ final class Race {
       }
       var free = new ArrayList<>(race.awaited);
       free.removeIf(Suspension::isBusy);
-      if (!race.awaitedByAll.isEmpty() || free.isEmpty()) {
+      // Where a left side nests this symbol, the call may be wanted as it is, with no equation
+      // applied.
+      boolean common =
+          !race.awaitedByAll.isEmpty() && (!symbol.nested() || race.awaited.size() == 1);
+      if (common || free.isEmpty()) {
         Suspension needed = (free.isEmpty() ? race.awaited : race.awaitedByAll).iterator().next();
         if (machine.force(needed, depth - FRAME) instanceof Suspension) {
           return Suspension.of(self.id, arguments);
         }
       } else if (tried) {
-        machine.giveTurn(free.get(machine.pick(free.size())));
+        machine.giveTurn(free);
         return Suspension.of(self.id, arguments);
       } else {
         tried = !race.finishesOne(free, depth - FRAME);
@@ -74,10 +77,7 @@ final class Race {
 
   private boolean finishesOne(List<Suspension> candidates, int depth) {
     for (Suspension candidate : candidates) {
-      int withheld = machine.lend(depth, FIRST_TRY);
-      Node value = machine.force(candidate, depth | Meter.SPECULATING);
-      machine.reclaim(withheld);
-      if (!(value instanceof Suspension)) {
+      if (!(machine.speculate(candidate, depth, FIRST_TRY) instanceof Suspension)) {
         return true;
       }
     }

@@ -4,6 +4,7 @@ import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.TermVisitor;
 import dev.alces.kernel.internal.term.Compound;
+import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
 import dev.alces.kernel.internal.term.Preorder;
 
@@ -57,7 +58,9 @@ final class Streaming extends Preorder {
     }
     if (cyclic) {
       machine.charge(null);
-    } else if (stable instanceof Compound compound && !compound.isNormal()) {
+    } else if (stable instanceof Compound compound
+        && !compound.isNormal()
+        && Functor.of(compound).owner == machine.lexicon.owner) {
       if (depth > landmarkDepth && stamp(compound) == landmark) {
         cyclic = true;
       } else if (depth <= landmarkDepth || depth > 2 * landmarkDepth) {

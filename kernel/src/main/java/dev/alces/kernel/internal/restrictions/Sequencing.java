@@ -7,7 +7,9 @@ import dev.alces.kernel.internal.automaton.Row;
 import io.vavr.collection.List;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -80,32 +82,34 @@ final class Sequencing {
   }
 
   private List<Scan> branch(Scan scan, List<Candidate> open, Expr index) {
-    Set<Label> labels = new LinkedHashSet<>();
+    Map<Label, java.util.List<Candidate>> along = new LinkedHashMap<>();
     for (Candidate candidate : open) {
-      labels.add(labelAt(candidate, index));
+      along.putIfAbsent(Objects.requireNonNull(labelAt(candidate, index)), new ArrayList<>());
+    }
+    for (Candidate candidate : open) {
+      Label own = Objects.requireNonNull(labelAt(candidate, index));
+      var rest =
+          new Candidate(
+              candidate.row(), candidate.tests().removeFirst(test -> test.subject() == index));
+      for (Label label : own.isClass() ? along.keySet() : Set.of(own)) {
+        if (own.covers(label)) {
+          Objects.requireNonNull(along.get(label)).add(rest);
+        }
+      }
     }
     // A row for a class must come after those for its members, which it would otherwise hide.
     List<Scan> branches =
-        List.ofAll(labels)
-            .sortBy(label -> label.kind)
+        List.ofAll(along.entrySet())
+            .sortBy(edge -> edge.getKey().kind)
             .map(
-                label ->
+                edge ->
                     new Scan(
-                        scan.made().prepend(new Probe.Test(index, label)),
-                        open.filter(c -> covers(labelAt(c, index), label))
-                            .map(
-                                c ->
-                                    new Candidate(
-                                        c.row(),
-                                        c.tests().removeFirst(t -> t.subject() == index)))));
+                        scan.made().prepend(new Probe.Test(index, edge.getKey())),
+                        List.ofAll(edge.getValue())));
     if (departure == null && open.exists(c -> c.tests().head().subject() != index)) {
       departure = branches.head();
     }
     return branches;
-  }
-
-  private static boolean covers(@Nullable Label wider, Label label) {
-    return wider != null && wider.covers(label);
   }
 
   private static @Nullable Label labelAt(Candidate candidate, Expr position) {

@@ -3,6 +3,7 @@ package dev.alces.kernel.internal.search;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Sort;
+import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.automaton.Automaton;
@@ -79,7 +80,7 @@ final class Candidates {
     }
     search.cite(candidate.rule(), label);
     if (procedure == null) {
-      search.call(candidate.rule(), label, subject);
+      book.script(candidate.rule(), true).start(search, Substitution.empty(), label, subject);
     } else {
       if (candidate.tailCall()) {
         search.push(new Script.TailCall());

@@ -88,9 +88,7 @@ public final class RuleBook {
   /** A search for the results of {@code [strategy](subject)}. */
   public Search apply(Term application) {
     var search = new Search(this);
-    if (machine.tracer != null && machine.tracer.wantsPositions()) {
-      search.whereabouts = new Whereabouts(Path.ROOT, null);
-    }
+    locateAtRoot(search);
     search.push(new Script.TailCall());
     search.normalize(application);
     return search;
@@ -99,6 +97,9 @@ public final class RuleBook {
   /** A search for the values of a term that may have applications anywhere in it. */
   public Search results(Term query) {
     var search = new Search(this);
+    if (Reserved.isApplication(query)) {
+      locateAtRoot(search);
+    }
     Rule rule = Rule.of(Symbol.TRUE, query);
     new Script(rule, rule, lexicon.matcher, false).solve(search);
     return search;
@@ -163,12 +164,19 @@ public final class RuleBook {
     return script;
   }
 
-  Script script(Rule rule) {
+  /** A rule that is not cited is named in no trace and no stop. */
+  Script script(Rule rule, boolean cited) {
     Script script = scripts.get(rule);
     if (script == null) {
-      script = new Script(rule, rule, lexicon.matcher, false);
+      script = new Script(cited ? rule : null, rule, lexicon.matcher, false);
       scripts.put(rule, script);
     }
     return script;
+  }
+
+  private void locateAtRoot(Search search) {
+    if (machine.tracer != null && machine.tracer.wantsPositions()) {
+      search.whereabouts = new Whereabouts(Path.ROOT, null);
+    }
   }
 }

@@ -17,6 +17,7 @@ import dev.alces.kernel.internal.term.Node;
 import io.vavr.collection.List;
 import java.lang.ref.WeakReference;
 import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Any rule as a chain of goals, solved with backtracking: match the left side, then each clause.
@@ -53,7 +54,7 @@ final class Script {
   private final Goal body;
 
   /** An equation's first solution ends the search, with its right side not yet evaluated. */
-  Script(Rule cited, Rule source, Matcher matcher, boolean equation) {
+  Script(@Nullable Rule cited, Rule source, Matcher matcher, boolean equation) {
     this.rule = new WeakReference<>(cited);
     this.matcher = matcher;
     this.equation = equation;

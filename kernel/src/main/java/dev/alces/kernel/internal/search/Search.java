@@ -137,9 +137,9 @@ public final class Search extends Coroutine {
     value = subject;
   }
 
-  /** Next, applies a rule that need not be the program's, with the arguments of the strategy. */
-  public void call(Rule rule, Term applied, Term subject) {
-    book.script(rule).start(this, Substitution.empty(), applied, subject);
+  /** Next, applies the rule that defines a combinator, with the arguments of the strategy. */
+  public void unfold(Rule rule, Term applied, Term subject) {
+    book.script(rule, false).start(this, Substitution.empty(), applied, subject);
   }
 
   /** Next, hands a normal form to the continuation. */

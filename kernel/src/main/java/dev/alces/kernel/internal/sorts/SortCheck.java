@@ -14,6 +14,7 @@ import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.rules.Closure;
 import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Atom;
+import dev.alces.kernel.internal.term.Revisits;
 import dev.alces.kernel.internal.text.Spelling;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
@@ -53,6 +54,7 @@ public final class SortCheck {
   /** The first misuse, or null. The sort is filled in on the way. */
   public @Nullable Diagnostic check(Term term, Type sort) {
     var goals = new ArrayDeque<Goal>();
+    var revisits = new Revisits();
     goals.push(new Goal(term, sort, null, 0));
     for (index = 0; !goals.isEmpty(); index++) {
       Goal goal = goals.pop();
@@ -83,7 +85,8 @@ public final class SortCheck {
       if (!goal.sort().unify(scheme.result())) {
         return wrongSort(goal, head, scheme.result());
       }
-      for (int i = arity - 1; i >= 0; i--) {
+      boolean enters = goal.term() instanceof Application node && revisits.enters(node);
+      for (int i = arity - 1; enters && i >= 0; i--) {
         goals.push(
             new Goal(
                 ((Application) goal.term()).argument(i), scheme.arguments().get(i), head, i + 1));

@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The occurrences in a term that a person wrote, and that is therefore no larger than its text. */
+/** The occurrences in a term. In a huge one, those below a shared node may be listed only once. */
 public final class Subterms {
   private Subterms() {}
 
@@ -15,11 +15,12 @@ public final class Subterms {
   public static List<Term> of(Term term) {
     var all = new ArrayList<Term>();
     var pending = new ArrayDeque<Term>();
+    var revisits = new Revisits();
     pending.push(term);
     while (!pending.isEmpty()) {
       Term next = pending.pop();
       all.add(next);
-      if (next instanceof Application application) {
+      if (next instanceof Application application && revisits.enters(application)) {
         for (int i = application.arity() - 1; i >= 0; i--) {
           pending.push(application.argument(i));
         }
