@@ -45,7 +45,7 @@ final class Watcher {
     for (int i = 0; i < shown; i++) {
       Term argument = cut(call.argument(i), Math.max(1, left / (shown - i)), levels - 1);
       arguments.add(argument);
-      left -= size(argument, nodes);
+      left -= (int) Math.min(size(argument, nodes), nodes);
     }
     if (shown < call.arity()) {
       arguments.add(OMITTED);
