@@ -24,21 +24,34 @@ final class Console {
   private static final int LONGEST_RULE = 100;
 
   private final InputStream in;
+  private final boolean ownStreams;
   private final Screen screen;
+  private final Progress progress;
   private final Output out;
   private final OutputStream err;
   private final Deadline deadline = new Deadline();
   private volatile boolean silenced;
 
-  Console(InputStream in, OutputStream out, OutputStream err) {
+  /** The streams may be the process's own, which a person may be at and may interrupt. */
+  Console(InputStream in, OutputStream out, OutputStream err, boolean ownStreams) {
     this.in = in;
+    this.ownStreams = ownStreams;
     this.screen = new Screen(out, err);
     this.out = new Output(screen.out, BUFFER_BYTES);
     this.err = screen.err;
+    this.progress = new Progress(screen, ownStreams);
+  }
+
+  boolean hasOwnStreams() {
+    return ownStreams;
+  }
+
+  Progress progress() {
+    return progress;
   }
 
   Lines input() {
-    return new Lines("<stdin>", in, out);
+    return new Lines("<stdin>", progress.pausing(in), out);
   }
 
   Deadline deadline() {
@@ -62,11 +75,6 @@ final class Console {
       out.flush();
       writeError(text);
     }
-  }
-
-  /** Writes a trace or a profile on standard error. */
-  void remark(String text) {
-    message(text);
   }
 
   /** Starts or stops keeping a result back until its line is whole. */

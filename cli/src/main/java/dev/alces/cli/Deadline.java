@@ -11,8 +11,6 @@ final class Deadline {
   /** The run's head start. */
   private static final long GRACE_NANOS = 1_000_000_000;
 
-  private static final long LOOK_MILLIS = 200;
-
   private volatile @Nullable Duration limit;
   private volatile long start;
 
@@ -27,14 +25,9 @@ final class Deadline {
     start = System.nanoTime();
   }
 
-  /** Waits for the thread to end, and gives null; or gives the limit, if that is passed first. */
-  @Nullable Duration await(Thread thread) throws InterruptedException {
-    for (thread.join(LOOK_MILLIS); thread.isAlive(); thread.join(LOOK_MILLIS)) {
-      Duration time = limit;
-      if (time != null && System.nanoTime() - start > time.toNanos() + GRACE_NANOS) {
-        return time;
-      }
-    }
-    return null;
+  /** The limit, if it has been passed. */
+  @Nullable Duration passed() {
+    Duration time = limit;
+    return time != null && System.nanoTime() - start > time.toNanos() + GRACE_NANOS ? time : null;
   }
 }

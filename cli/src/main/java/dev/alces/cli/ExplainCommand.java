@@ -14,7 +14,7 @@ import io.vavr.control.Option;
 
 /** {@code alces explain}. */
 final class ExplainCommand implements Command {
-  private static final long STEPS = 10_000_000;
+  static final long STEPS = 10_000_000;
   private static final Flag QUERY = new Flag("-e", "TERM", "the query to explain");
   private static final Flag STRATEGY =
       new Flag("--strategy", "S", "apply S to the query, in place of the default strategy");
@@ -56,21 +56,26 @@ final class ExplainCommand implements Command {
     }
     Exit exit = Exit.DONE;
     for (String text : arguments.all(QUERY)) {
-      Term query = Inspecting.orMisuse(loaded.query(Source.of("<query>", text)));
-      var results = new Results(console.out());
-      var own = loaded.explain(query, options, results);
-      console.report("warning", results.takeWarnings());
-      Explainer.Report report =
-          own.isDefined()
-              ? Loading.orMisuse(own.get())
-              : Explainer.explain(
-                  Inspecting.withRules(this, loaded).program(), query, options, script::print);
-      exit = exit.orWorse(show(report, script, console));
+      exit = exit.orWorse(explain(Source.of("<query>", text), loaded, script, options, console));
     }
     return exit;
   }
 
-  private static Exit show(Explainer.Report report, Script script, Console console) {
+  /** Explains one query of a program, whose terms the script prints. */
+  Exit explain(Source text, Executable loaded, Script script, RunOptions options, Console console) {
+    Term query = Inspecting.orMisuse(loaded.query(text));
+    var results = new Results(console.out());
+    var own = loaded.explain(query, options, results);
+    console.report("warning", results.takeWarnings());
+    Explainer.Report report =
+        own.isDefined()
+            ? Loading.orMisuse(own.get())
+            : Explainer.explain(
+                Inspecting.withRules(this, loaded).program(), query, options, script::print);
+    return show(report, script, console);
+  }
+
+  static Exit show(Explainer.Report report, Script script, Console console) {
     for (Term result : report.result()) {
       console.print("result: " + Shapes.briefly(script::print).apply(result));
     }

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 
 /** The options that say how a program is read, and the reading. */
 final class Loading {
-  private static final Flag LANG =
+  static final Flag LANG =
       new Flag("--lang", "NAME", "the program's language, whatever the file's extension is");
   private static final Flag NOTATION =
       new Flag("--notation", "NAME", "how an equation program writes terms: standard or lisp");

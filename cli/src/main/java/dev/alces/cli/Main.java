@@ -19,17 +19,19 @@ public final class Main {
           new LawCommand(),
           new GraphCommand(),
           new ExpandCommand(),
-          new ExportCommand());
+          new ExportCommand(),
+          new ReplCommand());
 
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(
-        run(
-            List.of(arguments),
+    var console =
+        new Console(
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err)));
+            new FileOutputStream(FileDescriptor.err),
+            true);
+    System.exit(run(List.of(arguments), console));
   }
 
   /**
@@ -38,7 +40,10 @@ public final class Main {
    */
   public static int run(
       List<String> arguments, InputStream in, OutputStream out, OutputStream err) {
-    var console = new Console(in, out, err);
+    return run(arguments, new Console(in, out, err, false));
+  }
+
+  private static int run(List<String> arguments, Console console) {
     return Worker.run(console, () -> dispatch(arguments, console)).status();
   }
 

@@ -2,6 +2,7 @@ package dev.alces.cli;
 
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Source;
+import dev.alces.languages.elan.Strategic;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Outcome;
 import dev.alces.languages.internal.session.Queries;
@@ -15,10 +16,12 @@ final class RunCommand implements Command {
   private static final Flag QUERY =
       new Flag(
           "-e", "QUERY", "a query, in place of the file's or standard input's; may be repeated");
-  private static final Flag MOST = new Flag("-n", "K", "at most K results for each query");
-  private static final Flag DISTINCT = new Flag("--distinct", "", "drop repeated results");
-  private static final Flag STRATEGY =
+  static final Flag MOST = new Flag("-n", "K", "at most K results for each query");
+  static final Flag DISTINCT = new Flag("--distinct", "", "drop repeated results");
+  static final Flag STRATEGY =
       new Flag("--strategy", "S", "apply S to each query, in place of the default strategy");
+  private static final Flag PROOF =
+      new Flag("--proof", "", "with each result, a strategy that replays its derivation");
   private static final Flag STATS =
       new Flag("--stats", "", "show the steps and the time on standard error");
 
@@ -42,7 +45,7 @@ final class RunCommand implements Command {
     return List.of(QUERY, MOST, DISTINCT, STRATEGY, Loading.WITH)
         .appendAll(Running.FLAGS)
         .appendAll(Loading.FLAGS)
-        .appendAll(List.of(Watching.TRACE, STATS, Watching.PROFILE));
+        .appendAll(List.of(Watching.TRACE, STATS, Watching.PROFILE, PROOF));
   }
 
   @Override
@@ -51,16 +54,20 @@ final class RunCommand implements Command {
     long most = arguments.has(MOST) ? arguments.count(MOST, 1) : Long.MAX_VALUE;
     var results = new Results(console.out(), new Results.Selection(most, arguments.has(DISTINCT)));
     Executable script = Loading.load(arguments.operands(1).headOption(), arguments);
-    if (arguments.has(STRATEGY) || arguments.has(Loading.WITH)) {
+    if (arguments.has(STRATEGY) || arguments.has(Loading.WITH) || arguments.has(PROOF)) {
       Option<Source> strategy =
           arguments.all(STRATEGY).lastOption().map(text -> Source.of("<strategy>", text));
-      script = Loading.orMisuse(Loading.withStrategies(script, arguments).under(strategy));
+      Strategic strategic = Loading.withStrategies(script, arguments);
+      script =
+          Loading.orMisuse(
+              arguments.has(PROOF) ? strategic.proving(strategy) : strategic.under(strategy));
     }
     console.report("warning", script.warnings());
     var watching = new Watching(console);
     watching.begin(script, arguments.has(Watching.TRACE), arguments.has(Watching.PROFILE));
     Session session = script.start(watching.observing(options));
     console.deadline().restart();
+    console.progress().begin(session);
     Exit exit = answerAll(session, arguments.all(QUERY), results, console);
     watching.end();
     if (arguments.has(STATS)) {
@@ -92,7 +99,7 @@ final class RunCommand implements Command {
   }
 
   /** Answers queries until none is left, or one ends as badly as {@code fatal}. */
-  private static Exit answer(Queries queries, Exit fatal, Results results, Console console) {
+  static Exit answer(Queries queries, Exit fatal, Results results, Console console) {
     Exit exit = Exit.DONE;
     while (exit.compareTo(fatal) < 0) {
       Outcome outcome = queries.answerNext(results);

@@ -45,11 +45,6 @@ final class Screen {
     }
   }
 
-  /** Whether standard output has stopped in the middle of a line. */
-  boolean isInLine() {
-    return inLine;
-  }
-
   /**
    * Shows a line until the next output.
    *

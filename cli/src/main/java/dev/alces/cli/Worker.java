@@ -19,6 +19,7 @@ final class Worker extends Thread {
   static final int REDUCER_STACK_BYTES = 1 << 20;
 
   private static final long STACK_BYTES = 64 << 20;
+  private static final long LOOK_MILLIS = 200;
 
   private final Console console;
   private final Supplier<Exit> command;
@@ -65,13 +66,14 @@ final class Worker extends Thread {
       console.report(Stop.of(Stop.Reason.MEMORY, cause, List.empty()));
       return Exit.LIMIT;
     } finally {
+      console.progress().end();
       console.out().flush();
     }
   }
 
   private Exit await() {
     try {
-      Duration limit = console.deadline().await(this);
+      Duration limit = watch();
       if (limit == null) {
         return exit;
       }
@@ -81,6 +83,23 @@ final class Worker extends Thread {
       Thread.currentThread().interrupt();
       return abandon(Stop.Reason.CANCELLED, "the run was cancelled");
     }
+  }
+
+  /** Waits for the command to end, and gives null; or gives the time limit, if that comes first. */
+  private @Nullable Duration watch() throws InterruptedException {
+    join(LOOK_MILLIS);
+    if (isAlive() && console.hasOwnStreams()) {
+      // Only now, so that a short run does not pay for it.
+      Interruption.prepare(this, console);
+    }
+    for (; isAlive(); join(LOOK_MILLIS)) {
+      Duration limit = console.deadline().passed();
+      if (limit != null) {
+        return limit;
+      }
+      console.progress().look();
+    }
+    return null;
   }
 
   private Exit abandon(Stop.Reason reason, String cause) {
@@ -117,7 +136,7 @@ final class Worker extends Thread {
     return failure == null ? "" : String.valueOf(failure.getMessage());
   }
 
-  private static String describe(Throwable fault) {
+  static String describe(Throwable fault) {
     StackTraceElement[] trace = fault.getStackTrace();
     String place =
         trace.length == 0

@@ -23,6 +23,7 @@ import dev.alces.languages.internal.text.Rejection;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +32,19 @@ final class ElanSession implements Session {
   private final ElanScript script;
   private final @Nullable GivenStrategy given;
   private final Run run;
+  private @Nullable BiFunction<Term, Results, Outcome> answers;
 
   /** The given strategy, if there is one, takes the place of the program's own. */
   ElanSession(ElanScript script, @Nullable GivenStrategy given, Run run) {
     this.script = script;
     this.given = given;
     this.run = run;
+  }
+
+  /** This session, which from now on reads queries as usual, but answers them in another way. */
+  ElanSession answeredBy(BiFunction<Term, Results, Outcome> other) {
+    answers = other;
+    return this;
   }
 
   @Override
@@ -71,7 +79,7 @@ final class ElanSession implements Session {
       } catch (Rejection rejection) {
         return new Outcome.Refused(rejection.diagnostics());
       }
-      return answer(query, results);
+      return answers == null ? answer(query, results) : answers.apply(query, results);
     };
   }
 

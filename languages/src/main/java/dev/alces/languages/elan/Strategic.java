@@ -11,6 +11,7 @@ import dev.alces.languages.LoadOptions;
 import dev.alces.languages.Script;
 import dev.alces.languages.StrategyScript;
 import dev.alces.languages.elan.link.Linker;
+import dev.alces.languages.elan.mixfix.Printer;
 import dev.alces.languages.elan.reader.Loader;
 import dev.alces.languages.elan.reader.QueryReader;
 import dev.alces.languages.elan.theory.ElanModule;
@@ -140,6 +141,21 @@ public final class Strategic implements StrategyScript {
     } catch (Rejection rejection) {
       return Either.left(rejection.diagnostics().head());
     }
+  }
+
+  /** Like {@link #under}, with a proof for each result. */
+  public Either<List<Diagnostic>, Executable> proving(Option<Source> strategy) {
+    try {
+      GivenStrategy given =
+          strategy.isEmpty() ? null : new GivenStrategy(loaded.reader(), strategy.get());
+      return Either.right(new Proving(this, script, given));
+    } catch (Rejection rejection) {
+      return Either.left(rejection.diagnostics());
+    }
+  }
+
+  Printer printer() {
+    return loaded.linker().printer();
   }
 
   /**

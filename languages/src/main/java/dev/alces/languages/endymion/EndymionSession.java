@@ -163,7 +163,7 @@ final class EndymionSession implements Session, Host {
 
   /** Runs the file and the query in silence, and accounts for the calls that stay in its value. */
   Either<io.vavr.collection.List<Diagnostic>, Explainer.Report> explain(Term query, Results out) {
-    Outcome outcome = load(out);
+    Outcome outcome = loaded ? Outcome.DONE : load(out);
     if (outcome instanceof Outcome.Done) {
       silent = true;
       outcome = answer(Statement.of(query), out);
@@ -212,6 +212,7 @@ final class EndymionSession implements Session, Host {
     }
   }
 
+  @Override
   public Iterable<String> names() {
     List<String> names = expander.names();
     names.addAll(machine.names());
@@ -221,6 +222,20 @@ final class EndymionSession implements Session, Host {
   @Override
   public Statistics statistics() {
     return Statistics.of(meter.steps(), meter.elapsed(), false);
+  }
+
+  @Override
+  public boolean hasState() {
+    return true;
+  }
+
+  @Override
+  public Option<Explainer.Report> explainNow(Term query, Results out) {
+    try {
+      return Option.some(explain(query, out).getOrElseThrow(errors -> new Rejection(errors)));
+    } finally {
+      silent = false;
+    }
   }
 
   @Override

@@ -213,6 +213,25 @@ final class WolframSession implements Session, Host {
   }
 
   @Override
+  public Option<Explainer.Report> explainNow(Term query, Results out) {
+    try {
+      return Option.some(explain(query, out));
+    } finally {
+      silent = false;
+    }
+  }
+
+  @Override
+  public boolean hasState() {
+    return true;
+  }
+
+  @Override
+  public Iterable<String> names() {
+    return machine.symbols.names();
+  }
+
+  @Override
   public String show(Term term, int limit) {
     return WolframPrinter.print(term, limit);
   }

@@ -76,6 +76,11 @@ public final class SymbolTable extends Theory implements Collector.NormalForms {
     return symbols;
   }
 
+  /** The name of every symbol that is built in or has been met. */
+  public List<String> names() {
+    return List.copyOf(entries.keySet());
+  }
+
   public Symbol fresh(Symbol like) {
     String name;
     do {

@@ -69,7 +69,8 @@ public final class Linker implements UnaryOperator<Rule> {
 
   /** The kernel term of a template. */
   public Term link(Term template) {
-    return resolution.over(freezing == null ? template : freezing.freeze(template));
+    Term term = resolution.over(freezing == null ? template : freezing.freeze(template));
+    return new FlatCongruences(theory).over(term);
   }
 
   /** The kernel rule of a template. */

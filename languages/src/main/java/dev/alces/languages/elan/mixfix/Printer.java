@@ -78,6 +78,22 @@ public final class Printer {
     out.write(requireNonNull(plainest));
   }
 
+  /** The text with ever more parentheses; or, for a term too large to be read again, the first. */
+  public io.vavr.collection.List<String> variants(Term term) {
+    Term shown = language.display(term);
+    return io.vavr.collection.List.of(MixfixWriter.Parentheses.values())
+        .take(isSmall(shown) ? Integer.MAX_VALUE : 1)
+        .map(parentheses -> text(shown, parentheses));
+  }
+
+  private String text(Term shown, MixfixWriter.Parentheses parentheses) {
+    var bytes = new ByteArrayOutputStream();
+    var buffer = new Output(bytes, 256);
+    shown.accept(new MixfixWriter(spellings, buffer, parentheses));
+    buffer.flush();
+    return bytes.toString(UTF_8);
+  }
+
   /** Writes the normal form of a term, as far as it is computed. Gives the reason if not all is. */
   public Option<Stop> stream(Run run, Term term, Output out) {
     var holder = new Holder(out);

@@ -43,7 +43,7 @@ public final class Loader {
     this.allowIo = allowIo;
     this.dynamics = new Dynamics(theory);
     this.files = new ModuleFiles(folders);
-    this.host = host == null ? null : HostModule.of(host.signature(), theory);
+    this.host = host == null ? null : HostModule.of(host, theory);
   }
 
   /** A scope for queries, which sees what a module does, if one is given. */

@@ -1,11 +1,15 @@
 package dev.alces.languages.elan.theory;
 
 import dev.alces.kernel.Numeral;
+import dev.alces.kernel.Program;
+import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Source;
+import dev.alces.kernel.StrategyTerms;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.SymbolClass;
+import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.languages.elan.mixfix.Element;
 import dev.alces.languages.elan.mixfix.Meaning;
 import dev.alces.languages.elan.mixfix.Production;
@@ -13,6 +17,7 @@ import dev.alces.languages.elan.text.Tokens;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +33,8 @@ public final class HostModule {
     this.theory = theory;
   }
 
-  public static ElanModule of(Signature signature, Theory theory) {
+  public static ElanModule of(Program program, Theory theory) {
+    Signature signature = program.signature();
     var host = new HostModule(theory);
     for (Signature.Operator operator : signature.operators()) {
       Signature.Rank rank = operator.rank().getOrNull();
@@ -55,7 +61,25 @@ public final class HostModule {
     if (signature.includes(SymbolClass.ATOMIC_SYMBOLS)) {
       host.add(null, Literals.ATOM.production(TERM));
     }
+    host.nameEquations(program);
     return host.module;
+  }
+
+  /** Each equation is a strategy, under the name that proofs give it. */
+  private void nameEquations(Program program) {
+    var named = new HashSet<String>();
+    for (Rule rule : program.stepwise().build().map(Program::rules).getOrElse(program.rules())) {
+      String name = rule.label().getOrElse(Reserved.EQUATIONS);
+      if (!name.equals(Reserved.EQUATIONS) && !name.equals(Reserved.LAZY) && named.add(name)) {
+        var production =
+            new Production(
+                Sort.strategy(program.signature().sortOf(rule.left()).getOrElse(TERM)),
+                List.of(Element.word(name, false)),
+                Production.Precedence.standard(StrategyForms.COMBINATOR, 1),
+                Meaning.applying(StrategyTerms.labelSymbol(name)));
+        theory.add(new Form(null, production, module, true));
+      }
+    }
   }
 
   private void declare(Symbol symbol, List<Sort> arguments, Sort result) {

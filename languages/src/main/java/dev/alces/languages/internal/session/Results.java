@@ -3,11 +3,15 @@ package dev.alces.languages.internal.session;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Term;
 import dev.alces.languages.internal.text.Output;
+import dev.alces.strategies.Proof;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Where results go, one to a line. */
@@ -32,6 +36,7 @@ public final class Results {
   private final Selection selection;
   private final ArrayList<Diagnostic> warnings = new ArrayList<>();
   private @Nullable Consumer<String> remarks;
+  private @Nullable Search unfinished;
   private long lineStart;
   private long lastFlush = System.nanoTime() - FLUSH_NANOS;
 
@@ -75,22 +80,72 @@ public final class Results {
 
   /** Writes the selected results of a search. It computes none beyond the last of them. */
   public Outcome writeAll(dev.alces.kernel.Results search, BiConsumer<Term, Output> writer) {
-    var seen = new HashSet<Term>();
-    long written = 0;
-    while (written < selection.most() && search.hasNext()) {
-      Term result = search.next();
-      if (!selection.distinct() || seen.add(result)) {
-        writer.accept(result, out);
-        endResult();
-        if (++written <= PROMPT_RESULTS) {
+    return new Search(search, writer, null).write(selection.most());
+  }
+
+  /** Like {@link #writeAll}, for the results of {@link Proof#recording}, each with its proof. */
+  public Outcome writeProofs(
+      dev.alces.kernel.Results search,
+      BiConsumer<Term, Output> writer,
+      Function<Proof, String> text) {
+    return new Search(search, writer, text).write(selection.most());
+  }
+
+  /** Whether the last search was left when enough of its results had been written. */
+  public boolean hasRest() {
+    return unfinished != null;
+  }
+
+  /** The one query that writes so many further results of that search. */
+  public Queries rest(long most) {
+    var once = new ArrayDeque<>(Option.of(unfinished).toJavaList());
+    return same -> once.isEmpty() ? null : once.remove().write(most);
+  }
+
+  private final class Search {
+    private final dev.alces.kernel.Results found;
+    private final BiConsumer<Term, Output> writer;
+    private final @Nullable Function<Proof, String> proofText;
+    private final HashSet<Term> seen = new HashSet<>();
+
+    Search(
+        dev.alces.kernel.Results found,
+        BiConsumer<Term, Output> writer,
+        @Nullable Function<Proof, String> proofText) {
+      this.found = found;
+      this.writer = writer;
+      this.proofText = proofText;
+    }
+
+    Outcome write(long most) {
+      unfinished = null;
+      long written = 0;
+      while (written < most && found.hasNext()) {
+        if (offer(found.next()) && ++written <= PROMPT_RESULTS) {
           out.flush();
         }
       }
+      if (found.stop().isDefined()) {
+        return new Outcome.Stopped(found.stop().get());
+      }
+      unfinished = written == most ? this : null;
+      return written == 0 ? new Outcome.NoResult() : Outcome.DONE;
     }
-    if (search.stop().isDefined()) {
-      return new Outcome.Stopped(search.stop().get());
+
+    /** Writes a result, unless it is a repeat that is to be dropped. */
+    private boolean offer(Term next) {
+      Term result = proofText == null ? next : Proof.of(next).result();
+      if (selection.distinct() && !seen.add(result)) {
+        return false;
+      }
+      writer.accept(result, out);
+      endResult();
+      if (proofText != null) {
+        out.write("  by " + proofText.apply(Proof.of(next)));
+        endResult();
+      }
+      return true;
     }
-    return written == 0 ? new Outcome.NoResult() : Outcome.DONE;
   }
 
   /** Ends the result that has been written, whole or not, if any of it has. */
