@@ -140,7 +140,9 @@ final class Choice {
 
   private static boolean isDoubtful(Item winner, Item loser) {
     boolean named = winner.production.precedence.origin() == Production.Origin.VARIABLE;
+    boolean derived = winner.production.precedence.origin() == Production.Origin.DERIVED;
     return !(isStandard(winner) && isStandard(loser))
+        && !(derived && winner.coercions < loser.coercions)
         && !(named && loser.production.isCoercion())
         && !(groupRight(winner, loser) && lastStart(winner) != lastStart(loser));
   }

@@ -39,13 +39,16 @@ final class EarleySet {
     }
   }
 
+  /** Keeping a reading weighs as much as so many attempts at one. */
+  private static final int LINK_WORK = 25;
+
   final Column column;
 
   /** The items whose next element takes the token. */
   final List<Item> scanning = new ArrayList<>(4);
 
-  /** The ways of reading that were found here. */
-  int links;
+  /** A measure of the time and the memory that were spent here. */
+  long work;
 
   private final Grammar grammar;
   private final @Nullable Token token;
@@ -131,7 +134,7 @@ final class EarleySet {
       candidates.remove(candidates.size() - 1);
     }
     for (int i = 0; i < empty.size(); i++) {
-      advance(production, hole, item, column, empty.get(i));
+      advance(production, hole, item, item == null ? column : item.origin, empty.get(i));
     }
   }
 
@@ -153,6 +156,7 @@ final class EarleySet {
 
   private void advance(
       Production production, int hole, @Nullable Item before, Column origin, Item operand) {
+    work++;
     if (!Lookahead.fits(production, hole, operand.production)) {
       return;
     }
@@ -172,7 +176,7 @@ final class EarleySet {
       return;
     }
     item.links = new Item.Link(before, operand, item.links);
-    links++;
+    work += LINK_WORK;
   }
 
   /** Whether an item is part of a reading of another. Coercions and empty terms allow cycles. */

@@ -155,14 +155,32 @@ final class MixfixWriter implements TermVisitor {
       return !production.isCoercion()
           && (parentheses == Parentheses.ALL || first != null || end != null);
     }
-    return (first != null
-            && frame.left != null
-            && frame.left.groupingWith(production) != Production.Grouping.RIGHT
-            && spellings.fits(frame.left.result, first))
-        || (end != null
-            && frame.right != null
-            && production.groupingWith(frame.right) != Production.Grouping.LEFT
-            && spellings.fits(frame.right.result, end));
+    return (frame.left != null
+            && clashes(frame.left, production, first, end, frame.left.groupingWith(production), Production.Grouping.RIGHT))
+        || (frame.right != null
+            && clashes(frame.right, production, end, first, production.groupingWith(frame.right), Production.Grouping.LEFT));
+  }
+
+  /**
+   * Whether a neighbour could take an operand's near end; or, if the operand is a prefix or postfix
+   * operator that binds less tightly, whether the two could be taken from its far end.
+   *
+   * @param safe the grouping that keeps the operand whole
+   */
+  private boolean clashes(
+      Production neighbour,
+      Production operand,
+      @Nullable Sort near,
+      @Nullable Sort far,
+      Production.Grouping grouping,
+      Production.Grouping safe) {
+    if (near != null) {
+      return grouping != safe && spellings.fits(neighbour.result, near);
+    }
+    return far != null
+        && neighbour.precedence.priority() > operand.precedence.priority()
+        && operand.precedence.priority() > 0
+        && spellings.fits(neighbour.result, far);
   }
 
   private static boolean isPrefix(List<Element> elements) {

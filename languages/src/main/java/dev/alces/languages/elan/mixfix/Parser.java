@@ -13,10 +13,10 @@ import java.util.Set;
 
 /** Earley's algorithm, from the expected sorts, over tokens that are taken one at a time. */
 public final class Parser {
-  /** A text may have so many partial readings, and so many more for each token. */
-  private static final long MOST_LINKS = 4_000_000;
+  /** A text may take so much work, and so much more for each token. */
+  private static final long MOST_WORK = 100_000_000;
 
-  private static final long LINKS_PER_TOKEN = 100;
+  private static final long WORK_PER_TOKEN = 5_000;
   private static final Sort GOAL = new Sort("goal of the parse");
 
   private Parser() {}
@@ -41,7 +41,7 @@ public final class Parser {
     }
     var tokens = new ArrayList<Token>();
     List<Item> scanned = List.of();
-    long links = 0;
+    long work = 0;
     while (true) {
       int index = tokens.size();
       Token token = in.peek();
@@ -65,8 +65,8 @@ public final class Parser {
       if (!finished.isEmpty()) {
         return choose(finished, starts, tokens);
       }
-      links += set.links;
-      if (links > MOST_LINKS + LINKS_PER_TOKEN * index) {
+      work += set.work;
+ if (work > MOST_WORK + WORK_PER_TOKEN * index) {
         throw Rejection.of(
             token.span(),
             "the term that reaches here has too many readings",

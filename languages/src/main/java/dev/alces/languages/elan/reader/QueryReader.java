@@ -1,5 +1,6 @@
 package dev.alces.languages.elan.reader;
 
+import dev.alces.languages.elan.mixfix.Relevant;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Span;
@@ -132,7 +133,7 @@ public final class QueryReader {
     for (Sort sort : sorts) {
       goals.add(Production.syntax("@", sort));
     }
-    return Parser.parse(variables, Tokens.of(text), goals, Set.of());
+    return Parser.parse(Relevant.to(text, variables), Tokens.of(text), goals, Set.of());
   }
 
   private Reading reading(Parse parse, Variables variables, Sort sort) {

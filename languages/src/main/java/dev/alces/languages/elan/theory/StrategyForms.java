@@ -86,7 +86,7 @@ final class StrategyForms {
     }
     if (sort.equals(ANY)) {
       var precedence =
-          new Production.Precedence(0, Production.Grouping.NONE, 0, Production.Origin.DECLARED);
+          new Production.Precedence(0, Production.Grouping.NONE, 0, Production.Origin.DERIVED);
       for (Sort subject : theory.sorts.all()) {
         List<Element> syntax = Production.syntax("@", Sort.strategy(subject));
         into.add(new Production(sort, syntax, precedence, Meaning.OPERAND));
