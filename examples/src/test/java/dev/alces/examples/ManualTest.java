@@ -77,7 +77,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"eqn", "rec"})
+  @ValueSource(strings = {"eqn", "rec", "elan"})
   void aListingIsAProgram(String notation) throws IOException {
     assertThat(blocks(notation))
         .isNotEmpty()

@@ -1,6 +1,10 @@
 package dev.alces.languages.elan;
 
+import static dev.alces.languages.elan.Programs.assertRefused;
+import static dev.alces.languages.elan.Programs.module;
+import static dev.alces.languages.elan.Programs.run;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.alces.kernel.Source;
 import dev.alces.languages.Scripts;
 import dev.alces.languages.internal.session.Executable;
@@ -9,9 +13,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static dev.alces.languages.elan.Programs.assertRefused;
-import static dev.alces.languages.elan.Programs.module;
-import static dev.alces.languages.elan.Programs.run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,7 +36,9 @@ class ErrorsTest {
           rules for t x, y : t; global [] f(x, 1) => f(^y, 1) end end               ==> y is not bound
           rules for t x, y : t; global [r] x => ^y choose try where y := () a try end end end ==> y is not bound
           rules for t x : t; global [r] x => x where ^x := () a end end             ==> bound already
-          rules for t x : t; global [r] x => x where ^z := () a end end             ==> z is not a variable
+          rules for t x : t; global [r] x => x where ^z := () a end end             ==> check that z is declared
+          rules for t x : t; global [r(^z)] x => x end end                          ==> z is not a variable
+          rules for t x, y : t; global [r] x => y where y := [r ; ^later] x end end ==> no label or strategy later
           rules for t x : t; global ^[] x => a end end                              ==> must start with a symbol
           rules for t global [step] a => a end end strategies for t implicit [] s => dk(^stop) end end ==> write step
           rules for t global [s] a => a end end strategies for t implicit [] s => ^s end end ==> both a label and a strategy
@@ -76,7 +79,11 @@ class ErrorsTest {
 
   @Test
   void anUndeclaredSortIsAWarning() {
-    assertThat(module("sort colour; end operators global red : color; end").warnings().head().toString())
+    assertThat(
+            module("sort colour; end operators global red : color; end")
+                .warnings()
+                .head()
+                .toString())
         .contains("m.eln:1:50", "write colour");
   }
 

@@ -1,6 +1,13 @@
 package dev.alces.languages.elan;
 
+import static dev.alces.languages.elan.Programs.check;
+import static dev.alces.languages.elan.Programs.importing;
+import static dev.alces.languages.elan.Programs.load;
+import static dev.alces.languages.elan.Programs.loaded;
+import static dev.alces.languages.elan.Programs.module;
+import static dev.alces.languages.elan.Programs.run;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.alces.languages.LoadOptions;
 import dev.alces.languages.elan.text.Lexer;
 import dev.alces.languages.internal.session.Executable;
@@ -10,15 +17,9 @@ import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static dev.alces.languages.elan.Programs.check;
-import static dev.alces.languages.elan.Programs.importing;
-import static dev.alces.languages.elan.Programs.load;
-import static dev.alces.languages.elan.Programs.loaded;
-import static dev.alces.languages.elan.Programs.module;
-import static dev.alces.languages.elan.Programs.run;
-import net.jqwik.api.constraints.IntRange;
 
 /** The modules of the standard library. */
 class LibraryTest {
@@ -28,12 +29,23 @@ class LibraryTest {
   void arithmeticIsThatOfC(
       @ForAll @IntRange(min = -40, max = 40) int m, @ForAll @IntRange(min = -9, max = 9) int n) {
     var queries = new StringBuilder();
-    for (String operator : List.of("+", "-", "*", "&", "|", "==", "!=", "<", "<=", ">", ">=", "/", "%")) {
+    for (String operator :
+        List.of("+", "-", "*", "&", "|", "==", "!=", "<", "<=", ">", ">=", "/", "%")) {
       queries.append(m).append(' ').append(operator).append(' ').append(n).append(" end ");
     }
     List<Object> expected =
         List.of(
-            m + n, m - n, m * n, m & n, m | n, m == n, m != n, m < n, m <= n, m > n, m >= n,
+            m + n,
+            m - n,
+            m * n,
+            m & n,
+            m | n,
+            m == n,
+            m != n,
+            m < n,
+            m <= n,
+            m > n,
+            m >= n,
             n == 0 ? "div(" + m + ", 0)" : Integer.toString(m / n),
             n == 0 ? "mod(" + m + ", 0)" : Integer.toString(m % n));
     assertThat(run(INTEGERS, queries.toString()))
@@ -70,7 +82,8 @@ class LibraryTest {
   @Test
   void listsPairsAndTuples() {
     check(
-        importing("int list[int] list[list[int]] pair[int,bool] tuple[3,int,bool,list[int]] identity[int]"),
+        importing(
+            "int list[int] list[list[int]] pair[int,bool] tuple[3,int,bool,list[int]] identity[int]"),
         """
         1, 2 . 3 nil @ 4 . nil ==> cons_int(1, cons_int(2, cons_int(3, cons_int(4, nil))))
         size(ccat(3 * 1 . 2 . nil)) ==> 6
@@ -121,13 +134,30 @@ class LibraryTest {
   void filesOpenOnlyWhenAllowed(@TempDir Path folder) throws IOException {
     String file = Lexer.quoted(folder.resolve("out.txt").toString());
     String text = "module m import global IO[list[int]] IO[string] list[int]; end end";
-    assertThat(run(loaded(load(folder, LoadOptions.defaults(), "m.eln", text)), "open(" + file + ", \"w\")"))
+    assertThat(
+            run(
+                loaded(load(folder, LoadOptions.defaults(), "m.eln", text)),
+                "open(" + file + ", \"w\")"))
         .contains("<query>:1:1: error", "--allow-io");
     assertThat(folder.resolve("out.txt")).doesNotExist();
-    Executable script = loaded(load(folder, LoadOptions.defaults().withAllowIo(true), "m.eln", text));
-    run(script, "writeln(open(" + file + ", \"w\"), 1 . nil) end write(open(" + file + ", \"a\"), \"end 2\")");
+    Executable script =
+        loaded(load(folder, LoadOptions.defaults().withAllowIo(true), "m.eln", text));
+    run(
+        script,
+        "writeln(open("
+            + file
+            + ", \"w\"), 1 . nil) end write(open("
+            + file
+            + ", \"a\"), \"end 2\")");
     assertThat(folder.resolve("out.txt")).hasContent("cons_int(1, nil)\nend 2");
-    assertThat(run(script, "size(read(open(" + file + ", \"r\"))) end iserr(open(" + file + " + \"x\", \"r\"))"))
+    assertThat(
+            run(
+                script,
+                "size(read(open("
+                    + file
+                    + ", \"r\"))) end iserr(open("
+                    + file
+                    + " + \"x\", \"r\"))"))
         .isEqualTo("1 | true");
   }
 
@@ -172,7 +202,8 @@ class LibraryTest {
 
   @Test
   void firstOrderTerms(@TempDir Path folder) throws IOException {
-    String imports = " import termCommons[Ops,Vars] applySubstOn[Ops,Vars,term] int list[int] list[variable] ";
+    String imports =
+        " import termCommons[Ops,Vars] applySubstOn[Ops,Vars,term] int list[int] list[variable] ";
     check(
         logic(folder, "query of sort term result of sort term" + imports + "start with () query"),
         """
@@ -183,7 +214,11 @@ class LibraryTest {
         apply(rename_subst(varlist_Vars, varnum_Vars), f(x, t)) ==> f(var(3), var(5))
         """);
     check(
-        logic(folder, "query of sort term result of sort list[int]" + imports + "start with (chooseOccurence) nvocc(query)"),
+        logic(
+            folder,
+            "query of sort term result of sort list[int]"
+                + imports
+                + "start with (chooseOccurence) nvocc(query)"),
         "f(g(x), a) ==> nil | cons_int(1, nil) | cons_int(2, nil)\n");
   }
 
@@ -214,7 +249,8 @@ class LibraryTest {
             """
             query of sort list[pair[atom,list[atom]]] result of sort int
             import atomP[Ops,Vars,Preds] hornClauseSyntax[Ops,Vars] count start with () count(query)
-            """.replace("count start", writeCount(folder) + " start")),
+            """
+                .replace("count start", writeCount(folder) + " start")),
         "p(a). p(g(x)) :- p(x), q. q :- p(y). ==> 3\n");
   }
 

@@ -1,6 +1,7 @@
 package dev.alces.languages.elan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Source;
 import dev.alces.languages.elan.reader.QueryReader;
@@ -13,12 +14,16 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+
 /** The parser and the printer, on random signatures. */
 class MixfixPropertiesTest {
   private static Option<QueryReader.Reading> read(ElanScript script, String text) {
     try {
       return Option.some(
-          script.loaded.reader().term(QueryTexts.whole(Source.of("<term>", text)), Option.some(new Sort("s"))));
+          script
+              .loaded
+              .reader()
+              .term(QueryTexts.whole(Source.of("<term>", text)), Option.some(new Sort("s"))));
     } catch (Rejection unreadable) {
       return Option.none();
     }
@@ -50,7 +55,7 @@ class MixfixPropertiesTest {
       tokens = new ArrayList<>(tokens.subList(0, Math.min(tokens.size(), 30)));
       if (!tokens.isEmpty() && random.nextInt(3) == 0) {
         tokens.remove(random.nextInt(tokens.size()));
- }
+      }
 
       assertThat(read(script, String.join(" ", tokens)).isDefined())
           .as("%s in %s", tokens, signature.ops)
@@ -66,7 +71,9 @@ class MixfixPropertiesTest {
     var left = new ArrayList<Boolean>();
     for (int op = 0; op < 4; op++) {
       left.add(random.nextBoolean());
-      text.append("@ o%d @ : (s s) s pri %d %s; ".formatted(op, priorities.get(op), left.get(op) ? "assocLeft" : "assocRight"));
+      text.append(
+          "@ o%d @ : (s s) s pri %d %s; "
+              .formatted(op, priorities.get(op), left.get(op) ? "assocLeft" : "assocRight"));
     }
     var script = (ElanScript) Programs.module(text + "end");
     List<Integer> chain = random.ints(random.nextInt(25), 0, 4).boxed().toList();
@@ -74,7 +81,8 @@ class MixfixPropertiesTest {
     chain.forEach(op -> flat.append(" o").append(op).append(" a"));
     QueryReader.Reading reading = read(script, flat.toString()).get();
     assertThat(reading.doubt()).isEmpty();
-    assertThat(reading.term()).isEqualTo(read(script, grouped(chain, priorities, left)).get().term());
+    assertThat(reading.term())
+        .isEqualTo(read(script, grouped(chain, priorities, left)).get().term());
     assertThat(script.print(reading.term())).isEqualTo(flat.toString());
   }
 

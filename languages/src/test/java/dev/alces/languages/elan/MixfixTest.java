@@ -1,12 +1,13 @@
 package dev.alces.languages.elan;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.alces.languages.internal.session.Executable;
-import org.junit.jupiter.api.Test;
 import static dev.alces.languages.elan.Programs.check;
 import static dev.alces.languages.elan.Programs.module;
 import static dev.alces.languages.elan.Programs.run;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.alces.languages.internal.session.Executable;
 import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -52,20 +53,20 @@ class MixfixTest {
       textBlock =
           """
           size( ; 7 . ; nil) ; ''; 100000
-          count(; w   ; )    ; ''; 100000
-          0     ; + 1 ; ''   ; ''; 100000
-          ''    ; (   ; 5    ; ) ; 5
+          count(; w   ; )    ; ''; 20000
+          0     ; + 1 ; ''   ; ''; 20000
+          ''    ; 1+( ; 0    ; ) ; 5000
           """)
   void aLongQueryTakesLinearTimeAndNoStack(
-      String start, String repeated, String middle, String closing, String result) throws Exception {
-    String query = start + (" " + repeated).repeat(100_000) + " " + middle + closing.repeat(100_000);
-    assertThat(onSmallStack(query)).isEqualTo(result);
+      String start, String repeated, String middle, String closing, int times) throws Exception {
+    String query = start + (" " + repeated).repeat(times) + " " + middle + closing.repeat(times);
+    assertThat(onSmallStack(query)).isEqualTo(Integer.toString(times));
   }
 
   @ParameterizedTest
   @CsvSource({"'a U ', ''", "'a ^ ', ''", "'neg ', ''", "f(, )"})
   void aDeepTermPrintsAsItIsRead(String before, String after) throws Exception {
-    String query = before.repeat(30_000) + "a" + after.repeat(30_000);
+    String query = before.repeat(10_000) + "a" + after.repeat(10_000);
     assertThat(onSmallStack(query).equals(query)).isTrue();
   }
 

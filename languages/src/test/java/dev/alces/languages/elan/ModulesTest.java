@@ -1,13 +1,18 @@
 package dev.alces.languages.elan;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static dev.alces.languages.elan.Programs.load;
+import static dev.alces.languages.elan.Programs.loaded;
+import static dev.alces.languages.elan.Programs.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.alces.kernel.RunOptions;
 import dev.alces.languages.LoadOptions;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Session;
 import dev.alces.languages.internal.text.Lines;
 import dev.alces.languages.internal.text.Output;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,10 +20,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static dev.alces.languages.elan.Programs.load;
-import static dev.alces.languages.elan.Programs.loaded;
-import static dev.alces.languages.elan.Programs.run;
-import java.io.ByteArrayInputStream;
 
 /** Imports, visibility and lookup; logic descriptions, and where queries come from. */
 class ModulesTest {
@@ -71,15 +72,35 @@ class ModulesTest {
 
   @Test
   void aMissingModuleNamesTheFoldersAndACycleItsModules() throws IOException {
-    assertThat(load(folder, PLAIN, "m.eln", "module m import gone; end end").getLeft().head().toString())
+    assertThat(
+            load(folder, PLAIN, "m.eln", "module m import gone; end end")
+                .getLeft()
+                .head()
+                .toString())
         .contains("m.eln:1:17: error", "gone.eln was sought in " + folder);
     assertThat(
-            load(folder, PLAIN, "m.eln", "module m import n; end end", "n.eln", "module n import m; end end")
-                .getLeft().head().toString())
+            load(
+                    folder,
+                    PLAIN,
+                    "m.eln",
+                    "module m import n; end end",
+                    "n.eln",
+                    "module n import m; end end")
+                .getLeft()
+                .head()
+                .toString())
         .contains("n.eln:1:17: error", "m imports n imports m");
     assertThat(
-            load(folder, PLAIN, "m.eln", "module m import n[a]; end end", "n.eln", "module n[X] import n[p[X,X]]; end end")
-                .getLeft().head().toString())
+            load(
+                    folder,
+                    PLAIN,
+                    "m.eln",
+                    "module m import n[a]; end end",
+                    "n.eln",
+                    "module n[X] import n[p[X,X]]; end end")
+                .getLeft()
+                .head()
+                .toString())
         .contains("n.eln:1:22: error", "ever larger");
   }
 

@@ -1,7 +1,8 @@
 package dev.alces.languages.elan;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Source;
@@ -10,6 +11,7 @@ import dev.alces.languages.internal.Notations;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Outcome;
 import dev.alces.languages.internal.session.Queries;
+import dev.alces.languages.internal.session.Results;
 import dev.alces.languages.internal.session.Session;
 import dev.alces.languages.internal.text.Output;
 import io.vavr.control.Either;
@@ -17,7 +19,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.alces.languages.internal.session.Results;
 
 /** Ways to load and run ELAN text that the tests share. */
 final class Programs {
@@ -55,7 +56,9 @@ final class Programs {
   static String answers(Queries queries) {
     var bytes = new ByteArrayOutputStream();
     var results = new Results(new Output(bytes, 256));
-    for (Outcome end = queries.answerNext(results); end != null; end = queries.answerNext(results)) {
+    for (Outcome end = queries.answerNext(results);
+        end != null;
+        end = queries.answerNext(results)) {
       for (Diagnostic warning : results.takeWarnings()) {
         results.out().write(warning.render("warning").replace('\n', ' '));
         results.endLine();

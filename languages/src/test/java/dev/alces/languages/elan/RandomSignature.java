@@ -6,10 +6,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+
 /** A few operators of random syntax over two sorts, with slow and obvious ways to work on them. */
 final class RandomSignature {
   private static final List<String> SORTS = List.of("s", "t");
-  private static final List<String> WORDS = List.of("+", "*", "-", "!", ",", "|", "if", "a", "/", "1");
+  private static final List<String> WORDS =
+      List.of("+", "*", "-", "!", ",", "|", "if", "a", "/", "1");
 
   /** An operator, whose syntax is a list of words and of sorts for its holes. */
   record Op(List<String> syntax, String sort, String attributes) {
@@ -27,7 +29,8 @@ final class RandomSignature {
       for (String element : op.syntax()) {
         boolean wrapped = parenthesised && SORTS.contains(element) && op.syntax().size() > 1;
         tokens.addAll(wrapped ? List.of("(") : List.of());
-        tokens.addAll(SORTS.contains(element) ? rest.next().tokens(parenthesised) : List.of(element));
+        tokens.addAll(
+            SORTS.contains(element) ? rest.next().tokens(parenthesised) : List.of(element));
         tokens.addAll(wrapped ? List.of(")") : List.of());
       }
       return tokens;
@@ -67,7 +70,8 @@ final class RandomSignature {
   ElanScript script() {
     var text = new StringBuilder("sort s t; end operators global\n");
     for (Op op : ops) {
-      op.syntax().forEach(element -> text.append(SORTS.contains(element) ? "@" : element).append(' '));
+      op.syntax()
+          .forEach(element -> text.append(SORTS.contains(element) ? "@" : element).append(' '));
       text.append("Epsilon : (").append(String.join(" ", op.arguments())).append(") ");
       text.append(op.sort()).append(' ').append(op.attributes()).append(";\n");
     }
@@ -76,7 +80,10 @@ final class RandomSignature {
 
   Tree tree(String sort, int depth) {
     Op op =
-        any(ops.stream().filter(o -> o.sort().equals(sort) && (depth > 0 || o.arguments().isEmpty())).toList());
+        any(
+            ops.stream()
+                .filter(o -> o.sort().equals(sort) && (depth > 0 || o.arguments().isEmpty()))
+                .toList());
     return new Tree(op, op.arguments().stream().map(inner -> tree(inner, depth - 1)).toList());
   }
 

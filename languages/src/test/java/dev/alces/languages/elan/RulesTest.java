@@ -1,8 +1,9 @@
 package dev.alces.languages.elan;
 
-import org.junit.jupiter.api.Test;
 import static dev.alces.languages.elan.Programs.check;
 import static dev.alces.languages.elan.Programs.module;
+
+import org.junit.jupiter.api.Test;
 
 /** Rules, their clauses, and the attributes of operators. */
 class RulesTest {
@@ -31,6 +32,28 @@ class RulesTest {
         [split](sum(5)) ==> <1, 4> | <2, 3> | <2, 0> | <3, 9>
         near(1) ==> 5
         near(9) ==> near(9)
+        """);
+  }
+
+  @Test
+  void aProgramsRulesComeBeforeThePrimitives() {
+    check(
+        module(
+            """
+            import global int eq[t]; end
+            sort equation; end
+            operators global a : t; any : t; f(@) : (t) t; @ = @ : (t t) equation (AC); end
+            rules for bool x : t; global [] x == any => true end end
+            rules for t x, y : t; global
+              [] f(x) => y where true := () x == any where f(y) := [later] x end
+              [later] a => f(any) end
+            end
+            """),
+        """
+        a == any ==> true
+        any == a ==> false
+        f(a) ==> any
+        any = a ==> a = any
         """);
   }
 

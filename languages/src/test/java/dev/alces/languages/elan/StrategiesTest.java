@@ -1,6 +1,11 @@
 package dev.alces.languages.elan;
 
+import static dev.alces.languages.elan.Programs.check;
+import static dev.alces.languages.elan.Programs.loaded;
+import static dev.alces.languages.elan.Programs.module;
+import static dev.alces.languages.elan.Programs.run;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.alces.kernel.Source;
 import dev.alces.languages.LoadOptions;
 import dev.alces.languages.Script;
@@ -8,17 +13,13 @@ import dev.alces.languages.Scripts;
 import dev.alces.languages.StrategyScript;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.strategies.Strategy;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static dev.alces.languages.elan.Programs.check;
-import static dev.alces.languages.elan.Programs.loaded;
-import static dev.alces.languages.elan.Programs.module;
-import static dev.alces.languages.elan.Programs.run;
-import io.vavr.collection.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -107,7 +108,8 @@ class StrategiesTest {
       For all x: twice(x) = add(x, x); include addint.
       """;
 
-  private static Executable under(String notation, String program, String strategy, List<Path> modules) {
+  private static Executable under(
+      String notation, String program, String strategy, List<Path> modules) {
     Script script = loaded(Scripts.read(notation, program));
     return loaded(
         loaded(Strategic.of(script, modules, LoadOptions.defaults()))
@@ -128,7 +130,8 @@ class StrategiesTest {
             """);
     assertThat(run(under("eqn", NUMBERS, "steps(-7 / -3)", List.of(steps)), "twice(add(1, 2))"))
         .isEqualTo("add(3, add(1, 2))");
-    assertThat(run(under("eqn", NUMBERS, "add([one => -1], 2) ; rules", List.empty()), "add(one, 2)"))
+    assertThat(
+            run(under("eqn", NUMBERS, "add([one => -1], 2) ; rules", List.empty()), "add(one, 2)"))
         .isEqualTo("1");
   }
 
@@ -159,12 +162,21 @@ class StrategiesTest {
   void javaReadsStrategiesAndLaws() {
     StrategyScript script = loaded(Scripts.withStrategies(loaded(Scripts.read("eqn", NUMBERS))));
     Strategy step = script.parseStrategy("anywhere(rules)").get();
-    assertThat(step.apply(script.program(), script.parse("twice(twice(1))").get()).get().all().get().map(script::print))
+    assertThat(
+            step.apply(script.program(), script.parse("twice(twice(1))").get())
+                .get()
+                .all()
+                .get()
+                .map(script::print))
         .containsExactly("add(twice(1), twice(1))", "twice(add(1, 1))");
-    assertThat(script.parseStrategy("try(rule)").getLeft().toString()).contains("<strategy>:1:5", "write rules");
+    assertThat(script.parseStrategy("try(rule)").getLeft().toString())
+        .contains("<strategy>:1:5", "write rules");
 
     Strategic letters = loaded(Strategic.of(module(LETTERS), List.empty(), LoadOptions.defaults()));
-    var law = letters.law(Source.of("<law>", "S ; down = dk(S, T)"), Option.none(), List.of("S", "T")).get();
+    var law =
+        letters
+            .law(Source.of("<law>", "S ; down = dk(S, T)"), Option.none(), List.of("S", "T"))
+            .get();
     assertThat(law.subject().name()).isEqualTo("int");
     assertThat(law.terms().map(letters::print)).containsExactly("S ; down", "dk(S, T)");
   }

@@ -45,18 +45,24 @@ public final class Element {
     return new Element(null, null, kind, null, false);
   }
 
+  /** Any word but those before which a term of a rule may end. */
+  public static Element name(Set<String> keywords) {
+    return new Element(null, null, Token.Kind.WORD, keywords, false);
+  }
+
   /** The end of a goal: one of these tokens, or the end of the text. It is not consumed. */
   static Element stop(Set<String> words) {
     return new Element(null, null, null, words, false);
   }
 
   boolean isStop() {
-    return stops != null;
+    return stops != null && kind == null;
   }
 
   boolean matches(Token token) {
     if (stops != null) {
-      return token.isEnd() || (stops.contains(token.text()) && token.is(token.text()));
+      boolean listed = stops.contains(token.text()) && token.is(token.text());
+      return kind == null ? listed || token.isEnd() : !listed && token.isWord();
     }
     return word == null
         ? token.kind() == kind && !token.is("end")

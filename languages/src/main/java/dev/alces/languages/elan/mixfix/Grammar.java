@@ -5,7 +5,10 @@ import dev.alces.languages.elan.text.Token;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The productions in force. They may be made on demand, since the tower of sorts has no top. */
+/**
+ * The productions in force. They may be made on demand, since the tower of sorts has no top. An
+ * auxiliary sort has a space in its name, and messages show only the part before that.
+ */
 @FunctionalInterface
 public interface Grammar {
   /**

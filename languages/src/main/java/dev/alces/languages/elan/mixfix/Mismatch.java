@@ -10,6 +10,7 @@ import dev.alces.languages.internal.text.Advice;
 import dev.alces.languages.internal.text.Rejection;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +34,12 @@ final class Mismatch {
     Unsupported.refuse(found);
     var expected = new LinkedHashSet<String>();
     var words = new ArrayList<String>();
-    for (Item item : open.scanning) {
+    var items = new ArrayList<>(open.scanning);
+    // What the program itself declares is the likelier to be meant.
+    items.sort(
+        Comparator.comparing(
+            item -> item.production.precedence.origin() == Production.Origin.STANDARD));
+    for (Item item : items) {
       expected.add(item.next().cited());
       if (item.next().word != null) {
         words.add(item.next().word);
@@ -70,7 +76,14 @@ final class Mismatch {
     }
     var sorts = new LinkedHashSet<String>();
     for (Item item : column == null ? List.<Item>of() : column.waiting) {
-      sorts.add(requireNonNull(item.next().sort).name());
+      String name = requireNonNull(item.next().sort).name() + " ";
+      sorts.add(name.substring(0, name.indexOf(' ')));
+    }
+    sorts.remove("");
+    for (Item item : sorts.isEmpty() ? open.scanning : List.<Item>of()) {
+      if (item.dot > 0 && !goals.contains(item.production)) {
+        sorts.add(item.production.result.name());
+      }
     }
     for (Production goal : sorts.isEmpty() ? goals : List.<Production>of()) {
       for (Element element : goal.elements) {

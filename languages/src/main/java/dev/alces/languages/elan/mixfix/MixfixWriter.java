@@ -156,9 +156,21 @@ final class MixfixWriter implements TermVisitor {
           && (parentheses == Parentheses.ALL || first != null || end != null);
     }
     return (frame.left != null
-            && clashes(frame.left, production, first, end, frame.left.groupingWith(production), Production.Grouping.RIGHT))
+            && clashes(
+                frame.left,
+                production,
+                first,
+                end,
+                frame.left.groupingWith(production),
+                Production.Grouping.RIGHT))
         || (frame.right != null
-            && clashes(frame.right, production, end, first, production.groupingWith(frame.right), Production.Grouping.LEFT));
+            && clashes(
+                frame.right,
+                production,
+                end,
+                first,
+                production.groupingWith(frame.right),
+                Production.Grouping.LEFT));
   }
 
   /**

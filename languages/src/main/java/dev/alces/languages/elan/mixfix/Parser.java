@@ -66,7 +66,7 @@ public final class Parser {
         return choose(finished, starts, tokens);
       }
       work += set.work;
- if (work > MOST_WORK + WORK_PER_TOKEN * index) {
+      if (work > MOST_WORK + WORK_PER_TOKEN * index) {
         throw Rejection.of(
             token.span(),
             "the term that reaches here has too many readings",

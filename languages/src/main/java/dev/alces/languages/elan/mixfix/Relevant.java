@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A grammar without the infix and postfix operators whose words a text lacks. One such operator
  * without a priority could end a term that starts at any operand of a chain, which makes even a
@@ -44,7 +45,8 @@ public final class Relevant implements Grammar {
   }
 
   private boolean mayOccur(Production production) {
-    for (Element element : production.firstSort() == null ? List.<Element>of() : production.elements) {
+    for (Element element :
+        production.firstSort() == null ? List.<Element>of() : production.elements) {
       if (element.word != null && !words.contains(element.word)) {
         return false;
       }

@@ -20,10 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code if}, {@code where} and {@code choose}, and the calls of strategies in them. */
 final class ClauseReader {
-  /** The words before which a term of a rule ends, if it is complete. */
-  static final Set<String> STOPS =
-      Set.of("end", "if", "where", "choose", "try", "then", "case", "otherwise");
-
+  private static final Set<String> CALLS = Set.of("(", "[");
   private static final int DEEPEST_CHOOSE = 32;
 
   /**
@@ -81,7 +78,17 @@ final class ClauseReader {
       sort = context.sort();
       in.expect(")");
       List<Element> goal = Production.syntax("@:=", sort);
-      pattern = context.parse(variables, List.of(goal), Set.of("(", "[")).terms().get(0);
+      pattern = context.parse(variables, List.of(goal), CALLS).terms().get(0);
+    } else if (!in.at("$") && !variables.has(in.peek().text())) {
+      List<Sort> sorts = context.theory().sorts.all();
+      sorts.removeIf(candidate -> Sorts.level(candidate) > 0);
+      var goals = new ArrayList<List<Element>>();
+      for (Sort candidate : sorts) {
+        goals.add(Production.syntax("@:=", candidate));
+      }
+      Parse parse = context.parse(variables, goals, CALLS);
+      pattern = parse.terms().get(0);
+      sort = sorts.get(parse.goal());
     } else {
       Span at = in.peek().span();
       Variables.Declared declared = variables.read(in);

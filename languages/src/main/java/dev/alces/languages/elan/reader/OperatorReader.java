@@ -166,17 +166,16 @@ final class OperatorReader {
     List<Sort> sorts = declaration.arguments;
     if (sorts.size() != 2
         || !sorts.get(0).equals(sorts.get(1))
-        || (name.is("AC") && !sorts.get(0).equals(declaration.result))
         || Sorts.level(declaration.result) > 0) {
       throw Rejection.of(
           name.span(),
           "an operator of this rank cannot be (" + name.text() + ")",
-          name.is("AC")
-              ? "give it a rank (S S) S, where S is no strategy's sort"
-              : "give it a rank (S S) T, where T is no strategy's sort");
+          "give it a rank (S S) T, where T is no strategy's sort");
     }
+    // An operator that cannot be its own argument has nothing to associate.
+    boolean nests = name.is("AC") && sorts.get(0).equals(declaration.result);
     declaration.axioms =
-        name.is("AC") ? Operator.Axioms.ASSOCIATIVE_COMMUTATIVE : Operator.Axioms.COMMUTATIVE;
+        nests ? Operator.Axioms.ASSOCIATIVE_COMMUTATIVE : Operator.Axioms.COMMUTATIVE;
   }
 
   private int number(int most) {

@@ -1,6 +1,5 @@
 package dev.alces.languages.elan.reader;
 
-import dev.alces.languages.elan.mixfix.Relevant;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Span;
@@ -11,6 +10,7 @@ import dev.alces.languages.elan.mixfix.Element;
 import dev.alces.languages.elan.mixfix.Parse;
 import dev.alces.languages.elan.mixfix.Parser;
 import dev.alces.languages.elan.mixfix.Production;
+import dev.alces.languages.elan.mixfix.Relevant;
 import dev.alces.languages.elan.text.Token;
 import dev.alces.languages.elan.text.Tokens;
 import dev.alces.languages.elan.theory.ElanModule;

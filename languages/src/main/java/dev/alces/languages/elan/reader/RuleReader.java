@@ -12,6 +12,7 @@ import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.elan.mixfix.Element;
 import dev.alces.languages.elan.mixfix.Parse;
 import dev.alces.languages.elan.mixfix.Production;
+import dev.alces.languages.elan.text.Keywords;
 import dev.alces.languages.elan.text.Token;
 import dev.alces.languages.elan.text.Tokens;
 import dev.alces.languages.elan.theory.LabelledRule;
@@ -23,10 +24,14 @@ import dev.alces.strategies.Strategies;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one rule, from its label to after its {@code end}. */
 final class RuleReader {
+  /** The modules that are built into ELAN, so that a program's rules come before theirs. */
+  private static final Set<String> PRIMITIVE = Set.of("bool", "builtinInt", "eq", "cmp");
+
   private final Context context;
   private final Theory theory;
   private final Tokens in;
@@ -65,7 +70,11 @@ final class RuleReader {
     }
     Rule rule = finish(variables, patterns, sides.get(1));
     if (label.isEmpty()) {
-      theory.add(rule);
+      if (context.module().standard && PRIMITIVE.contains(context.module().name)) {
+        theory.addPrimitive(rule);
+      } else {
+        theory.add(rule);
+      }
       return;
     }
     var matched = new LinkedHashSet<>(Subterms.variables(left));
@@ -162,7 +171,7 @@ final class RuleReader {
   }
 
   private Parse parse(Variables scope, List<List<Element>> goals) {
-    return context.parse(scope, goals, ClauseReader.STOPS);
+    return context.parse(scope, goals, Keywords.AFTER_TERM);
   }
 
   /** Reads the clauses and the {@code end}. The first of the patterns is the left side. */
@@ -172,7 +181,7 @@ final class RuleReader {
     for (Term pattern : patterns) {
       clauses.addAll(bindings.bind(pattern));
     }
-    clauses.addAll(new ClauseReader(context, ClauseReader.STOPS).clauses(bindings));
+    clauses.addAll(new ClauseReader(context, Keywords.AFTER_TERM).clauses(bindings));
     Term closed = bindings.closed(right);
     int end = Math.max(start.end(), in.peek().span().end());
     if (!in.accept("end")) {

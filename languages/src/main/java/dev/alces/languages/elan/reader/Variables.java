@@ -105,6 +105,10 @@ final class Variables implements Grammar {
     return variable;
   }
 
+  boolean has(String name) {
+    return byName.containsKey(name);
+  }
+
   /** Reads the name of a variable. */
   Declared read(Tokens in) {
     in.accept("$");

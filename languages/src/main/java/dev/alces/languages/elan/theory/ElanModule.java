@@ -16,6 +16,7 @@ public final class ElanModule {
   private final Set<ElanModule> exported = new HashSet<>();
   private @Nullable ElanModule inside;
   private boolean traversals;
+  private boolean queries;
 
   public ElanModule(String name, boolean standard) {
     this.name = name;
@@ -27,7 +28,7 @@ public final class ElanModule {
   public static ElanModule forQueries(@Nullable ElanModule module) {
     var scope = new ElanModule("query", false);
     scope.inside = module;
-    scope.traversals = true;
+    scope.queries = true;
     if (module != null) {
       scope.imported.addAll(module.imported);
     }
@@ -51,6 +52,11 @@ public final class ElanModule {
   }
 
   boolean seesTraversals() {
-    return traversals;
+    return traversals || queries;
+  }
+
+  /** Whether more may be declared after what is written in this scope. */
+  boolean isBeingRead() {
+    return !queries;
   }
 }

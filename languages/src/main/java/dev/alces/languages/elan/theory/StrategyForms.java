@@ -10,6 +10,7 @@ import dev.alces.kernel.internal.text.Spelling;
 import dev.alces.languages.elan.mixfix.Element;
 import dev.alces.languages.elan.mixfix.Meaning;
 import dev.alces.languages.elan.mixfix.Production;
+import dev.alces.languages.elan.text.Keywords;
 import dev.alces.languages.elan.text.Token;
 import dev.alces.languages.internal.text.Rejection;
 import dev.alces.strategies.internal.Congruence;
@@ -35,12 +36,15 @@ final class StrategyForms {
   private static final int CONGRUENCE = 1000;
   private static final int CONSTANT = 2000;
 
+  /** The cost of a name that is not declared yet: more than that of any other reading of a word. */
+  private static final int LATER = 100;
+
   /**
    * Two auxiliary sorts: a strategy at any sort, and what ends the name of a list of strategies.
    */
-  private static final Sort ANY = new Sort("<any->any>*");
+  private static final Sort ANY = new Sort(" any strategy");
 
-  private static final String LIST = ", ...";
+  private static final String LIST = " list";
 
   private final Theory theory;
   private final ElanModule scope;
@@ -129,6 +133,9 @@ final class StrategyForms {
       add("lazy", 1, Vocabulary.LAZY);
     }
     addLabels(from);
+    if (scope.isBeingRead()) {
+      addLaterName(from);
+    }
     for (Form form : below) {
       Operator operator = form.operator();
       if (operator != null && !operator.hasCode("negate")) {
@@ -182,6 +189,17 @@ final class StrategyForms {
         addLabel(rule, Reference.Kind.PROOF, rule.variables, strategies);
       }
     }
+  }
+
+  /** A word that can be read in no other way is a label or a strategy that is declared later. */
+  private void addLaterName(Sort subject) {
+    Meaning meaning =
+        (operands, word) ->
+            Literal.of(
+                new Reference(
+                    Reference.Kind.NAME, scope, word.text(), subject, List.of(), word.span()));
+    var syntax = List.of(Element.name(Keywords.AFTER_TERM));
+    into.add(new Production(sort, syntax, Production.Precedence.standard(LABEL, LATER), meaning));
   }
 
   private void addLabel(

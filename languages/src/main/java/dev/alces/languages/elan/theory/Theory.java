@@ -35,6 +35,7 @@ public final class Theory {
   private final Map<Symbol, List<Form>> formsBySymbol = new HashMap<>();
   private final Map<Sort, List<Visible>> labelled = new LinkedHashMap<>();
   private final List<Rule> rules = new ArrayList<>();
+  private final List<Rule> primitives = new ArrayList<>();
   private final List<Reference> references = new ArrayList<>();
   private final Map<ElanModule, Grammar> grammars = new HashMap<>();
   private int forms;
@@ -94,6 +95,11 @@ public final class Theory {
     rules.add(template);
   }
 
+  /** Adds an unlabelled rule that stands for a primitive, and so is tried after all others. */
+  public void addPrimitive(Rule template) {
+    primitives.add(template);
+  }
+
   public void add(LabelledRule rule, ElanModule module, boolean global) {
     append(labelled, rule.label.subject(), new Visible(rule, module, global));
     labelledRules++;
@@ -137,8 +143,11 @@ public final class Theory {
     return formsBySymbol.getOrDefault(symbol, List.of());
   }
 
+  /** The rules that act everywhere, in the order in which they are tried. */
   public List<Rule> rules() {
-    return rules;
+    var all = new ArrayList<>(rules);
+    all.addAll(primitives);
+    return all;
   }
 
   public List<Reference> references() {
@@ -190,11 +199,11 @@ public final class Theory {
 
   /** Changes whenever the program does. */
   public int version() {
-    return forms + labelledRules + rules.size();
+    return forms + size();
   }
 
   /** The number of rules. */
   public int size() {
-    return labelledRules + rules.size();
+    return labelledRules + rules.size() + primitives.size();
   }
 }

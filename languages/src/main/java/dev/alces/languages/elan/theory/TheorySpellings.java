@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** An operator prints as its last alias that a scope can read, or else as its last. */
 public final class TheorySpellings implements Spellings {
   /** The sort of the forms that exist at every sort. */
-  private static final Sort ANY = new Sort("any sort");
+  private static final Sort ANY = new Sort(" any sort");
 
   private static final Symbol RULE = Symbol.of("? rule");
   private static final Symbol IF = Symbol.of("? if");
