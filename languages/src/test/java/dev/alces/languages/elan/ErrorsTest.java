@@ -78,6 +78,13 @@ class ErrorsTest {
   }
 
   @Test
+  void aVariableWinsOverAConstantOfItsName() {
+    Executable script = module(HEAD + "rules for t a : t; global [r] a => $a end end");
+    assertThat(script.warnings().head().toString())
+        .contains("read as `a`, the variable a : t", "also be `a`, by a : t");
+  }
+
+  @Test
   void anUndeclaredSortIsAWarning() {
     assertThat(
             module("sort colour; end operators global red : color; end")

@@ -117,7 +117,9 @@ final class Forest {
     }
     pieces.add(text(at, item.end));
     pieces.removeAll(Set.of(""));
-    String root = item.isComplete() ? ", by " + item.production : "";
+    boolean variable = item.production.precedence.origin() == Production.Origin.VARIABLE;
+    String by = variable ? ", the variable " : ", by ";
+    String root = item.isComplete() ? by + item.production : "";
     return "`" + String.join(" ", pieces) + "`" + root;
   }
 
