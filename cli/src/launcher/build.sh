@@ -60,6 +60,8 @@ build_archive() {
   {
     classes_of run "$examples/equations/sieve.eqn" -e 'nth(1000, primes)' -e 'take(3, primes)'
     echo 'derive[(times x x); x]' | classes_of run "$examples/equations/derivative.eqn" --timeout 60
+    classes_of run "$examples/equations/lambda.eqn" -e 'normal((two two))'
+    classes_of run "$examples/equations/up-and-down.eqn" --format json -e '{"symbol": "nil"}'
     classes_of run "$examples/rec/queens.rec" --stats
     classes_of run "$examples/wolfram/chemistry.wl"
     classes_of run "$examples/endymion/control.edy"

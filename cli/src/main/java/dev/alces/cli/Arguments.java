@@ -23,10 +23,13 @@ final class Arguments {
   private final Map<String, ArrayList<String>> values = new HashMap<>();
   private final ArrayList<String> operands = new ArrayList<>();
 
+  private @Nullable Misuse slip;
+
   private Arguments(Command command) {
     this.command = command;
   }
 
+  /** Reads on after a bad option, since a later one may say how to report it. */
   static Arguments parse(Command command, List<String> words) {
     var arguments = new Arguments(command);
     List<Flag> flags = command.flags().prepend(Flag.HELP);
@@ -38,10 +41,25 @@ final class Arguments {
       } else if (word.equals("--")) {
         optionsEnded = true;
       } else {
-        arguments.option(word, flags, rest);
+        try {
+          arguments.option(word, flags, rest);
+        } catch (Misuse misuse) {
+          arguments.slip = arguments.slip == null ? misuse : arguments.slip;
+        }
       }
     }
     return arguments;
+  }
+
+  /**
+   * Refuses the first bad option.
+   *
+   * @throws Misuse if there is one
+   */
+  void check() {
+    if (slip != null) {
+      throw slip;
+    }
   }
 
   boolean has(Flag flag) {
@@ -113,8 +131,8 @@ final class Arguments {
     boolean isLong = word.startsWith("--");
     int end = !isLong ? 2 : word.indexOf('=') < 0 ? word.length() : word.indexOf('=');
     // A long name with one hyphen is a slip, and not a short option with its value.
-    boolean slip = !isLong && named("-" + word, flags) != null;
-    Flag flag = slip ? null : named(word.substring(0, end), flags);
+    boolean oneHyphen = !isLong && named("-" + word, flags) != null;
+    Flag flag = oneHyphen ? null : named(word.substring(0, end), flags);
     if (flag == null) {
       throw unknown(isLong ? word.substring(0, end) : word, flags);
     }

@@ -5,11 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Span;
+import dev.alces.kernel.Statistics;
 import dev.alces.kernel.Stop;
+import dev.alces.languages.Json;
+import dev.alces.languages.internal.json.JsonLine;
+import dev.alces.languages.internal.json.JsonReports;
+import dev.alces.languages.internal.session.Format;
 import dev.alces.languages.internal.text.Advice;
 import dev.alces.languages.internal.text.Lines;
 import dev.alces.languages.internal.text.Output;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,6 +23,9 @@ import java.io.UncheckedIOException;
 
 /** The three streams of a command. A message never overtakes the results that came before it. */
 final class Console {
+  static final Flag FORMAT =
+      new Flag("--format", "FORMAT", "text (the default), or json for terms and reports");
+
   /** What a pipe holds. */
   private static final int BUFFER_BYTES = 1 << 16;
 
@@ -30,6 +39,7 @@ final class Console {
   private final Output out;
   private final OutputStream err;
   private final Deadline deadline = new Deadline();
+  private volatile Format format = Format.TEXT;
   private volatile boolean silenced;
 
   /** The streams may be the process's own, which a person may be at and may interrupt. */
@@ -48,6 +58,19 @@ final class Console {
 
   Progress progress() {
     return progress;
+  }
+
+  void use(Format chosen) {
+    format = chosen;
+  }
+
+  /**
+   * The format, for a command that takes {@link #FORMAT}.
+   *
+   * @throws Misuse if the option names none
+   */
+  Format format(Arguments arguments) {
+    return arguments.has(FORMAT) ? arguments.choice(FORMAT, Format.values()) : format;
   }
 
   Lines input() {
@@ -77,6 +100,11 @@ final class Console {
     }
   }
 
+  /** Writes a trace or a profile on standard error. */
+  void remark(String text) {
+    message(format == Format.JSON ? JsonLine.text(JsonReports.remark(text)) : text);
+  }
+
   /** Starts or stops keeping a result back until its line is whole. */
   void holdLines(boolean hold) {
     out.flush();
@@ -96,6 +124,12 @@ final class Console {
   }
 
   void report(String severity, List<Diagnostic> diagnostics) {
+    if (format == Format.JSON) {
+      for (Diagnostic diagnostic : diagnostics) {
+        message(JsonLine.text(JsonReports.diagnostic(severity, diagnostic)));
+      }
+      return;
+    }
     for (Diagnostic diagnostic : diagnostics.take(MOST_DIAGNOSTICS)) {
       message((diagnostic.at().isEmpty() ? "alces: " : "") + diagnostic.render(severity));
     }
@@ -108,7 +142,25 @@ final class Console {
     message(describe(stop));
   }
 
-  static String describe(Stop stop) {
+  void report(Statistics statistics) {
+    message(
+        format == Format.JSON
+            ? JsonLine.text(JsonReports.statistics(statistics))
+            : "alces: " + statistics);
+  }
+
+  /** A failure that has no place, such as an {@code error} or an {@code internal error}. */
+  String describe(String kind, String cause) {
+    return format == Format.JSON
+        ? Json.write(
+            Diagnostic.of(Option.none(), kind.equals("error") ? cause : kind + ": " + cause))
+        : "alces: " + kind + ": " + cause;
+  }
+
+  String describe(Stop stop) {
+    if (format == Format.JSON) {
+      return Json.write(stop);
+    }
     var text = new StringBuilder("alces: stopped: ").append(stop.cause());
     for (Rule rule : stop.rules()) {
       Span at = rule.span().getOrNull();

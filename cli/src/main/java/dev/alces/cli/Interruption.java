@@ -39,7 +39,7 @@ final class Interruption extends Thread {
     }
     if (worker.isAlive() && !waited) {
       console.lastMessage(
-          Console.describe(Stop.of(Stop.Reason.CANCELLED, "the run was cancelled", List.empty())));
+          console.describe(Stop.of(Stop.Reason.CANCELLED, "the run was cancelled", List.empty())));
     }
   }
 }

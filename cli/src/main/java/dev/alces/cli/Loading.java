@@ -16,7 +16,10 @@ final class Loading {
   static final Flag LANG =
       new Flag("--lang", "NAME", "the program's language, whatever the file's extension is");
   private static final Flag NOTATION =
-      new Flag("--notation", "NAME", "how an equation program writes terms: standard or lisp");
+      new Flag(
+          "--notation",
+          "NAME",
+          "how an equation program writes terms: standard, lisp, lambda, or your own");
   private static final Flag STRICT =
       new Flag("--strict", "", "refuse rules that break one of the five restrictions");
   private static final Flag RUN_META =

@@ -1,5 +1,6 @@
 package dev.alces.cli;
 
+import dev.alces.languages.internal.session.Format;
 import dev.alces.languages.internal.text.Advice;
 import io.vavr.collection.List;
 import java.io.FileDescriptor;
@@ -62,6 +63,10 @@ public final class Main {
     }
     Command command = command(first);
     Arguments arguments = Arguments.parse(command, words.tail());
+    if (arguments.has(Console.FORMAT) && arguments.text(Console.FORMAT).equalsIgnoreCase("json")) {
+      console.use(Format.JSON);
+    }
+    arguments.check();
     return arguments.has(Flag.HELP)
         ? console.print(Help.of(command))
         : command.run(arguments, console);

@@ -165,7 +165,9 @@ final class Repl {
                 WORD.matcher(text)
                     .results()
                     .map(word -> word.group(word.start(1) >= 0 ? 1 : word.start(2) >= 0 ? 2 : 3)));
-    return Arguments.parse(command, words);
+    Arguments arguments = Arguments.parse(command, words);
+    arguments.check();
+    return arguments;
   }
 
   private static Option<Long> count(String text) {

@@ -44,8 +44,9 @@ final class RunCommand implements Command {
   public List<Flag> flags() {
     return List.of(QUERY, MOST, DISTINCT, STRATEGY, Loading.WITH)
         .appendAll(Running.FLAGS)
+        .append(Running.MEMO)
         .appendAll(Loading.FLAGS)
-        .appendAll(List.of(Watching.TRACE, STATS, Watching.PROFILE, PROOF));
+        .appendAll(List.of(Console.FORMAT, Watching.TRACE, STATS, Watching.PROFILE, PROOF));
   }
 
   @Override
@@ -53,7 +54,9 @@ final class RunCommand implements Command {
     RunOptions options = Running.start(arguments, console);
     long most = arguments.has(MOST) ? arguments.count(MOST, 1) : Long.MAX_VALUE;
     var results = new Results(console.out(), new Results.Selection(most, arguments.has(DISTINCT)));
+    results.use(console.format(arguments));
     Executable script = Loading.load(arguments.operands(1).headOption(), arguments);
+    options = Running.withMemo(options, arguments, script);
     if (arguments.has(STRATEGY) || arguments.has(Loading.WITH) || arguments.has(PROOF)) {
       Option<Source> strategy =
           arguments.all(STRATEGY).lastOption().map(text -> Source.of("<strategy>", text));
@@ -71,13 +74,13 @@ final class RunCommand implements Command {
     Exit exit = answerAll(session, arguments.all(QUERY), results, console);
     watching.end();
     if (arguments.has(STATS)) {
-      console.message("alces: " + session.statistics());
+      console.report(session.statistics());
     }
     return exit;
   }
 
   static Exit answerAll(Session session, List<String> given, Results results, Console console) {
-    results.sendRemarksTo(console::message);
+    results.sendRemarksTo(console::remark);
     if (given.isEmpty()) {
       Option<Queries> own = session.ownQueries();
       // One slip in a dialogue should not end it.

@@ -24,7 +24,7 @@ final class Watching implements Observer {
 
   /** Starts to watch in these ways, from the first step. */
   void begin(Script script, boolean traces, boolean profiles) {
-    trace = traces ? Trace.of(script, console::message) : null;
+    trace = traces ? Trace.of(script, console::remark) : null;
     profile = profiles ? Profile.empty() : null;
     console.holdLines(traces);
   }
@@ -33,7 +33,7 @@ final class Watching implements Observer {
   void end() {
     console.holdLines(false);
     if (profile != null) {
-      console.message(profile.toString());
+      console.remark(profile.toString());
     }
     trace = null;
     profile = null;

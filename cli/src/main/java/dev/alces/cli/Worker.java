@@ -46,11 +46,12 @@ final class Worker extends Thread {
       if (isClosedPipe(failure.getCause())) {
         exit = Exit.DONE;
       } else {
-        console.lastMessage("alces: error: cannot write the output: " + reason(failure.getCause()));
+        console.lastMessage(
+            console.describe("error", "cannot write the output: " + reason(failure.getCause())));
         exit = Exit.BAD_INPUT;
       }
     } catch (RuntimeException | Error fault) {
-      console.lastMessage("alces: internal error: " + describe(fault));
+      console.lastMessage(console.describe("internal error", describe(fault)));
       exit = Exit.INTERNAL_ERROR;
     }
   }
@@ -103,7 +104,7 @@ final class Worker extends Thread {
   }
 
   private Exit abandon(Stop.Reason reason, String cause) {
-    console.lastMessage(Console.describe(Stop.of(reason, cause, List.empty())));
+    console.lastMessage(console.describe(Stop.of(reason, cause, List.empty())));
     interrupt();
     try {
       // Long enough to end a process that the command has started.

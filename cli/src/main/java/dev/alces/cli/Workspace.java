@@ -51,7 +51,7 @@ final class Workspace {
     long most = arguments.has(RunCommand.MOST) ? arguments.count(RunCommand.MOST, 1) : PAGE;
     this.page = new Results.Selection(most, arguments.has(RunCommand.DISTINCT));
     this.script = Loading.load(arguments.operands(1).headOption(), arguments);
-    this.options = Running.start(arguments, console);
+    this.options = Running.withMemo(Running.start(arguments, console), arguments, script);
     this.watching = new Watching(console);
     Session session = script.start(options.withObserver(watching));
     this.lasting = session.hasState() ? session : null;
@@ -161,7 +161,7 @@ final class Workspace {
   }
 
   private Exit answer(Session session, Queries queries, Results results, Set<Directive> shown) {
-    results.sendRemarksTo(console::message);
+    results.sendRemarksTo(console::remark);
     Statistics before = session.statistics();
     boolean resumed = results.hasRest();
     Exit exit;

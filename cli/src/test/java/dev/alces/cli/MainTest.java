@@ -203,7 +203,7 @@ class MainTest {
   @Test
   void checkTellsWhetherTheEquationsAreLeftSequential() throws IOException {
     assertThat(alces("check", numbers())).isZero();
-    assertThat(out()).endsWith("numbers.eqn: 3 equations, left-sequential\n");
+    assertThat(out()).contains("numbers.eqn: 3 equations, left-sequential\n  left-sequential: ");
     assertThat(alces("check", file("bits.txt", BITS), "--lang", "rec")).isZero();
     assertThat(out()).contains("not left-sequential");
     assertThat(alces("check", file("bits.rec", BITS), "--strict")).isEqualTo(2);

@@ -2,11 +2,16 @@ package dev.alces.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.alces.kernel.Numeral;
+import dev.alces.kernel.RunOptions;
+import dev.alces.kernel.Symbol;
+import dev.alces.kernel.Term;
 import dev.alces.languages.Script;
 import dev.alces.languages.Scripts;
 import io.vavr.collection.List;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +43,41 @@ class EquationExamplesTest {
         .isEqualTo("(plus (plus x x) 3)");
     assertThat(answer("equations/derivative.eqn", "derive[(times 2 (times x y)); y]"))
         .isEqualTo("(times 2 x)");
+  }
+
+  @Test
+  void matrixChainIsPolynomialWithATable() {
+    int[] sizes = new Random(1).ints(25, 2, 40).toArray();
+    long[][] best = new long[sizes.length][sizes.length];
+    for (int from = sizes.length - 3; from >= 0; from--) {
+      for (int to = from + 2; to < sizes.length; to++) {
+        best[from][to] = Long.MAX_VALUE;
+        for (int at = from + 1; at < to; at++) {
+          long last = (long) sizes[from] * sizes[at] * sizes[to];
+          best[from][to] = Math.min(best[from][to], best[from][at] + best[at][to] + last);
+        }
+      }
+    }
+    Script script = Scripts.load(Path.of("examples/equations/matrix-chain.eqn")).get();
+    var options = RunOptions.defaults().withMemo(List.of(Symbol.of("cost"))).withMaxSteps(500_000);
+    Term query = script.parse(List.ofAll(sizes).mkString("cost[(", " ", ")]")).get();
+    assertThat(script.program().run(options).normalize(query).get())
+        .isEqualTo(Numeral.of(best[0][sizes.length - 1]));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (plus two three s z)       | (s (s (s (s (s z)))))
+          (two two)                  | \\x1.\\x2.(x1 (x1 (x1 (x1 x2))))
+          (\\x y.y omega a)          | a
+          \\y.(\\x y.(x y) y)        | \\x1.\\x2.(x1 x2)
+          (\\x y.(x y) var(0))       | \\x1.(var(1) x1)
+          """)
+  void lambdaCalculus(String term, String normalForm) {
+    assertThat(answer("equations/lambda.eqn", "normal(" + term + ")")).isEqualTo(normalForm);
   }
 
   @ParameterizedTest

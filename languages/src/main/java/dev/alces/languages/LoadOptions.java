@@ -16,6 +16,7 @@ public final class LoadOptions {
   private static final class Settings {
     Option<String> notation = Option.none();
     Option<String> termSyntax = Option.none();
+    List<TermNotation> termNotations = List.empty();
     Option<Path> specification = Option.none();
     List<Path> libraries = List.empty();
     boolean strict;
@@ -26,6 +27,7 @@ public final class LoadOptions {
       var copy = new Settings();
       copy.notation = notation;
       copy.termSyntax = termSyntax;
+      copy.termNotations = termNotations;
       copy.specification = specification;
       copy.libraries = libraries;
       copy.strict = strict;
@@ -52,10 +54,25 @@ public final class LoadOptions {
     return new LoadOptions(changed);
   }
 
-  /** Names the way terms are written: for {@code eqn}, {@code standard} or {@code lisp}. */
+  /**
+   * Names the way terms are written. For {@code eqn} that is {@code standard}, {@code lisp}, {@code
+   * lambda}, or the name of another {@link TermNotation}.
+   */
   public LoadOptions withTermSyntax(String name) {
     Settings changed = settings.copy();
     changed.termSyntax = Option.some(name);
+    return new LoadOptions(changed);
+  }
+
+  /**
+   * Chooses a notation of one's own for the terms of an {@code eqn} program. From here on it is
+   * also known by its name, to {@link #withTermSyntax(String)} and to each file's {@code Notation}
+   * line.
+   */
+  public LoadOptions withTermSyntax(TermNotation notation) {
+    Settings changed = settings.copy();
+    changed.termSyntax = Option.some(notation.name());
+    changed.termNotations = settings.termNotations.prepend(notation);
     return new LoadOptions(changed);
   }
 
@@ -100,6 +117,11 @@ public final class LoadOptions {
 
   public Option<String> termSyntax() {
     return settings.termSyntax;
+  }
+
+  /** The term notations that were given as objects, the latest first. */
+  public List<TermNotation> termNotations() {
+    return settings.termNotations;
   }
 
   public Option<Path> specification() {

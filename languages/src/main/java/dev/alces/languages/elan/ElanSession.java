@@ -2,6 +2,8 @@ package dev.alces.languages.elan;
 
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Run;
+import dev.alces.kernel.Signature;
+import dev.alces.kernel.Sort;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Statistics;
 import dev.alces.kernel.Stop;
@@ -14,6 +16,9 @@ import dev.alces.languages.elan.mixfix.Printer;
 import dev.alces.languages.elan.reader.Description;
 import dev.alces.languages.elan.reader.QueryReader;
 import dev.alces.languages.elan.text.Token;
+import dev.alces.languages.elan.theory.Sorts;
+import dev.alces.languages.internal.json.JsonTermReader;
+import dev.alces.languages.internal.session.Format;
 import dev.alces.languages.internal.session.Outcome;
 import dev.alces.languages.internal.session.Queries;
 import dev.alces.languages.internal.session.Results;
@@ -71,11 +76,16 @@ final class ElanSession implements Session {
     return results -> {
       Term query;
       try {
-        List<Token> text = texts.next();
-        if (text == null) {
-          return null;
+        Source json = texts.nextJson(results.format());
+        if (json != null) {
+          query = fromJson(json);
+        } else {
+          List<Token> text = texts.next();
+          if (text == null) {
+            return null;
+          }
+          query = query(text, results::warn);
         }
-        query = query(text, results::warn);
       } catch (Rejection rejection) {
         return new Outcome.Refused(rejection.diagnostics());
       }
@@ -106,15 +116,36 @@ final class ElanSession implements Session {
       }
     }
     reading.doubt().forEach(doubts);
+    return started(reading.term(), reading.sort());
+  }
+
+  private Term fromJson(Source json) {
+    Signature signature = script.program().signature();
+    Term term = JsonTermReader.read(json, signature);
+    Sort sort = signature.sortOf(term).getOrElse(given == null ? Sorts.INT : given.ownSort());
+    ElanScript.Start start = script.start;
+    if (start != null) {
+      Sort wanted = script.loaded.theory().sorts.inKernel(start.description().querySort());
+      if (signature.sortOf(term).isDefined() && !sort.equals(wanted)) {
+        throw Rejection.of(
+            json.span(0, 0),
+            "a query must have sort " + wanted + ", but this one has sort " + sort,
+            "give a term of sort " + wanted);
+      }
+    }
+    return started(term, sort);
+  }
+
+  /** The query in the start term, if there is one, and under the strategy, if there is one. */
+  private Term started(Term query, Sort sort) {
+    ElanScript.Start start = script.start;
     if (start == null) {
-      return given == null
-          ? reading.term()
-          : StrategyTerms.application(given.at(reading.sort()), reading.term());
+      return given == null ? query : StrategyTerms.application(given.at(sort), query);
     }
     Description description = start.description();
     Term strategy = given == null ? start.strategy() : given.at(description.subjectSort());
     return Substitution.empty()
-        .bind(description.query(), reading.term())
+        .bind(description.query(), query)
         .get()
         .apply(
             strategy == null
@@ -125,9 +156,12 @@ final class ElanSession implements Session {
   private Outcome answer(Term query, Results results) {
     Printer printer = script.loaded.linker().printer();
     // What the program writes itself must not land inside a result.
-    boolean whole = script.loaded.theory().withCode("stdout") != null;
-    for (Term part : Subterms.of(query)) {
-      whole |= Reserved.isApplication(part);
+    boolean whole =
+        results.format() == Format.JSON || script.loaded.theory().withCode("stdout") != null;
+    if (!whole) {
+      for (Term part : Subterms.of(query)) {
+        whole |= Reserved.isApplication(part);
+      }
     }
     if (whole) {
       return results.writeAll(run.results(query), printer::write);

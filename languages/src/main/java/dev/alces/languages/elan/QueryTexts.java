@@ -3,6 +3,7 @@ package dev.alces.languages.elan;
 import dev.alces.kernel.Source;
 import dev.alces.languages.elan.text.Lexer;
 import dev.alces.languages.elan.text.Token;
+import dev.alces.languages.internal.session.Format;
 import dev.alces.languages.internal.text.Lines;
 import dev.alces.languages.internal.text.Rejection;
 import java.util.ArrayDeque;
@@ -47,6 +48,23 @@ final class QueryTexts {
     return tokens;
   }
 
+  /** Takes the next query if it is a JSON term, which fills a line and needs no {@code end}. */
+  @Nullable Source nextJson(Format format) {
+    while (format == Format.JSON && hasNoTokens()) {
+      Source part = parts.get();
+      if (part == null) {
+        break;
+      }
+      if (format.claims(part)) {
+        pending.setLength(0);
+        mayBeEmpty = true;
+        return part;
+      }
+      append(part);
+    }
+    return null;
+  }
+
   /** The tokens of the next query, with an end; null if there is none. */
   @Nullable List<Token> next() {
     List<Token> query = closed(false);
@@ -57,15 +75,27 @@ final class QueryTexts {
         query = query != null && query.size() == 1 && mayBeEmpty ? null : query;
         break;
       }
-      if (pending.isEmpty()) {
-        name = part.name();
-        firstLine = part.span(0, 0).line();
-      }
-      pending.append(part.text()).append('\n');
+      append(part);
       query = part.text().contains("end") ? closed(false) : null;
     }
     mayBeEmpty = true;
     return query;
+  }
+
+  private void append(Source part) {
+    if (pending.isEmpty()) {
+      name = part.name();
+      firstLine = part.span(0, 0).line();
+    }
+    pending.append(part.text()).append('\n');
+  }
+
+  private boolean hasNoTokens() {
+    try {
+      return new Lexer(Source.of(name, pending.toString()), false).get().isEnd();
+    } catch (Rejection unclosed) {
+      return false;
+    }
   }
 
   /** Takes the first query that has its {@code end}; or, if no more text will come, all. */

@@ -3,6 +3,7 @@ package dev.alces.languages.endymion;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.RunOptions;
+import dev.alces.kernel.Signature;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
 import dev.alces.kernel.Statistics;
@@ -18,11 +19,14 @@ import dev.alces.languages.endymion.syntax.Name;
 import dev.alces.languages.endymion.syntax.Parser;
 import dev.alces.languages.endymion.syntax.Printer;
 import dev.alces.languages.endymion.syntax.Statement;
+import dev.alces.languages.internal.json.JsonTermReader;
+import dev.alces.languages.internal.session.Format;
 import dev.alces.languages.internal.session.Outcome;
 import dev.alces.languages.internal.session.Queries;
 import dev.alces.languages.internal.session.Results;
 import dev.alces.languages.internal.session.Session;
 import dev.alces.languages.internal.text.Lines;
+import dev.alces.languages.internal.text.Output;
 import dev.alces.languages.internal.text.Rejection;
 import dev.alces.strategies.explain.Explainer;
 import io.vavr.control.Either;
@@ -30,7 +34,7 @@ import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Expands statements, evaluates them unless it only shows expansions, and writes the results. */
@@ -71,20 +75,28 @@ final class EndymionSession implements Session, Host {
   @Override
   public Queries queriesIn(Source text) {
     Iterator<Source> once = List.of(text).iterator();
-    return queries(() -> once.hasNext() ? Parser.statements(once.next()) : null);
+    return queries(format -> once.hasNext() ? statements(once.next(), format) : null);
   }
 
   @Override
   public Queries queriesFrom(Lines input) {
-    return queries(() -> completeLines(input));
+    return queries(format -> completeLines(input, format));
+  }
+
+  private static List<Statement> statements(Source text, Format format) {
+    if (!format.claims(text)) {
+      return Parser.statements(text);
+    }
+    Term form = SymbolicForms.formOf(JsonTermReader.read(text, Signature.open()));
+    return List.of(new Statement(form, text.span(0, text.text().length()), true));
   }
 
   /** The statements on the next line, and on as many more as they need. Null at the end. */
-  private static @Nullable List<Statement> completeLines(Lines input) {
+  private static @Nullable List<Statement> completeLines(Lines input, Format format) {
     Source text = input.next();
     while (text != null) {
       try {
-        return Parser.statements(text);
+        return statements(text, format);
       } catch (Rejection rejection) {
         Source more = Parser.isCutShort(rejection.diagnostics().head()) ? input.next() : null;
         if (more == null) {
@@ -96,7 +108,7 @@ final class EndymionSession implements Session, Host {
     return null;
   }
 
-  private Queries queries(Supplier<@Nullable List<Statement>> batches) {
+  private Queries queries(Function<Format, @Nullable List<Statement>> batches) {
     var waiting = new ArrayDeque<Statement>();
     return out -> {
       if (!loaded) {
@@ -104,7 +116,7 @@ final class EndymionSession implements Session, Host {
       }
       try {
         while (waiting.isEmpty()) {
-          List<Statement> batch = batches.get();
+          List<Statement> batch = batches.apply(out.format());
           if (batch == null) {
             return null;
           }
@@ -201,15 +213,18 @@ final class EndymionSession implements Session, Host {
   private void write(Term value) {
     Results out = results;
     if (out != null && !silent) {
-      Printer.write(
-          value,
-          text -> {
-            meter.chore();
-            out.out().write(text);
-            return true;
-          });
-      out.endResult();
+      out.write(out.format() == Format.JSON ? SymbolicForms.termOf(value) : value, this::writeText);
     }
+  }
+
+  private void writeText(Term value, Output out) {
+    Printer.write(
+        value,
+        text -> {
+          meter.chore();
+          out.write(text);
+          return true;
+        });
   }
 
   @Override
@@ -250,8 +265,13 @@ final class EndymionSession implements Session, Host {
 
   @Override
   public void print(Term value) {
-    write(value);
-    if (results != null) {
+    if (results == null || silent) {
+      return;
+    }
+    if (results.format() == Format.JSON) {
+      results.print(Printer.print(value));
+    } else {
+      write(value);
       results.out().flush();
     }
   }

@@ -2,22 +2,27 @@ package dev.alces.languages.eqn;
 
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Span;
-import dev.alces.kernel.Symbol;
 import dev.alces.kernel.SymbolClass;
 import dev.alces.kernel.Variable;
+import dev.alces.languages.TermNotation;
 import dev.alces.languages.internal.syntax.Faults;
 import dev.alces.languages.internal.text.Decimals;
 import dev.alces.languages.internal.text.Rejection;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a program before its equations.
  *
  * <pre>
- * head   = "Symbols" symdes {";" symdes} "." ("For" "all" names ":" | "Equations")
- * symdes = names ":" arity | "include" symclass {"," symclass}
+ * head   = ["Notation" name "."] "Symbols" symdes {";" symdes} "." ("For" "all" names ":" | "Equations")
+ * symdes = names ":" arity | "include" part {"," part}
+ * part   = symclass | inclusion
  * </pre>
  */
 final class Declarations {
@@ -25,7 +30,8 @@ final class Declarations {
 
   private final EqnScanner in;
   private final Faults faults;
-  private final Signature.Builder symbols = Signature.builder();
+  private final Map<String, EqnModule.Declared> symbols = new LinkedHashMap<>();
+  private final ArrayList<SymbolClass> classes = new ArrayList<>();
   private final Map<String, Span> places = new HashMap<>();
   private final Map<String, Variable> variables = new HashMap<>();
 
@@ -34,21 +40,51 @@ final class Declarations {
     this.faults = faults;
   }
 
-  /** Reads the symbols. */
-  Signature signature() {
+  /** Reads the line that names the file's notation, if it has one. */
+  @Nullable TermNotation notation(List<TermNotation> given) {
+    if (!in.takeKeyword("Notation")) {
+      return null;
+    }
+    int start = in.position();
+    String name = in.word("the name of a notation");
+    TermNotation notation = TermNotations.named(name, Option.some(in.from(start)), given);
+    if (!in.take('.')) {
+      throw new Rejection(in.missing("'.'").withFix("write the line as: Notation " + name + "."));
+    }
+    return notation;
+  }
+
+  /** Reads the symbols, and gives the files that they include. */
+  List<Inclusion> symbols() {
+    List<Inclusion> files = List.empty();
     if (!in.takeKeyword("Symbols")) {
       throw in.expected("'Symbols'", "start the program with its symbols: Symbols zero: 0; s: 1.");
     }
     do {
-      if (in.takeKeywordBeforeName("include")) {
+      if (in.takeInclude()) {
         do {
-          symbols.include(in.symbolClass());
+          if (in.at('"')) {
+            files = files.prepend(Inclusion.read(in, faults));
+          } else {
+            refuseBarePath();
+            classes.add(in.symbolClass());
+          }
         } while (in.take(','));
       } else {
         descriptor();
       }
     } while (in.another("declaration"));
-    return symbols.build();
+    return files.reverse();
+  }
+
+  /** Adds the file's own symbols to those that it has included. */
+  void addTo(EqnModule module) {
+    for (Map.Entry<String, EqnModule.Declared> symbol : symbols.entrySet()) {
+      module.declare(symbol.getKey(), symbol.getValue(), symbol.getValue().at());
+    }
+    for (SymbolClass members : classes) {
+      module.include(members);
+    }
   }
 
   /** Reads the variables, which follow the symbols. */
@@ -69,7 +105,7 @@ final class Declarations {
           && (name.equals("true") || name.equals("false"))) {
         faults.add(in.from(start), name + " is a truth value", "give the variable another name");
       }
-      boolean symbol = signature.operator(Symbol.of(name)).isDefined();
+      boolean symbol = symbols.containsKey(name);
       declare(name, start, symbol ? " is both a symbol and a variable" : " is declared twice");
       if (!symbol) {
         variables.put(name, Variable.of(name));
@@ -79,8 +115,17 @@ final class Declarations {
     return variables;
   }
 
+  private void refuseBarePath() {
+    String word = in.peekWord();
+    if (in.peek(word.length()) == '/'
+        || in.source().text().startsWith(word + ".eqn", in.position())) {
+      throw in.expected(
+          "a symbol class, or a path in double quotes", "write: include \"lists.eqn\"");
+    }
+  }
+
   private void descriptor() {
-    var names = new ArrayList<String>();
+    var names = new LinkedHashMap<String, Span>();
     do {
       int start = in.position();
       String name = in.name("the name of a symbol");
@@ -89,7 +134,7 @@ final class Declarations {
             in.from(start), "the symbols have not ended", "end the last declaration with '.'");
       }
       if (declare(name, start, " is declared twice")) {
-        names.add(name);
+        names.put(name, in.from(start));
       }
     } while (in.take(','));
     colon("separate the symbols with ',', and give their arity: f, g: 2");
@@ -98,8 +143,9 @@ final class Declarations {
       throw in.expected("an arity", "write the number of arguments, from 0 to 999999");
     }
     in.take(arity);
-    for (String name : names) {
-      symbols.declare(Symbol.of(name), Integer.parseInt(arity));
+    for (Map.Entry<String, Span> name : names.entrySet()) {
+      symbols.put(
+          name.getKey(), new EqnModule.Declared(Integer.parseInt(arity), name.getValue(), false));
     }
   }
 

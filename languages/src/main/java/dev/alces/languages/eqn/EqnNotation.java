@@ -1,15 +1,19 @@
 package dev.alces.languages.eqn;
 
+import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
 import dev.alces.languages.LoadOptions;
+import dev.alces.languages.TermNotation;
 import dev.alces.languages.internal.session.EquationScript;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Notation;
 import dev.alces.languages.internal.syntax.Faults;
+import dev.alces.languages.internal.text.Rejection;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.nio.file.Path;
 
-/** The equation language. Its programs must meet the five restrictions. */
+/** The equation language. Its equations are a set: their order means nothing. */
 public final class EqnNotation implements Notation {
   @Override
   public String name() {
@@ -22,15 +26,24 @@ public final class EqnNotation implements Notation {
   }
 
   @Override
-  public List<String> termSyntaxes() {
-    return List.of("standard", "lisp");
+  public boolean hasTermNotations() {
+    return true;
   }
 
   @Override
   public Executable load(Source source, Path folder, LoadOptions options) {
+    String name = options.termSyntax().getOrNull();
+    TermNotation asked =
+        name == null ? null : TermNotations.named(name, Option.none(), options.termNotations());
     var faults = new Faults();
-    var parser = new EqnParser(new EqnScanner(source), faults);
-    EqnSyntax syntax = faults.during(() -> parser.read(options.termSyntax()));
-    return EquationScript.of(parser.program(), syntax, /* strict= */ true);
+    EqnParser main = faults.during(() -> new EqnFiles(options, faults).read(source, folder, asked));
+    EqnSyntax syntax =
+        asked == null ? main.syntax() : new EqnSyntax(main.syntax().signature(), asked);
+    var script = EquationScript.of(main.program().unordered(), syntax, options.strict());
+    List<Diagnostic> overlaps = script.program().overlaps(script::print);
+    if (!overlaps.isEmpty()) {
+      throw new Rejection(overlaps);
+    }
+    return script;
   }
 }

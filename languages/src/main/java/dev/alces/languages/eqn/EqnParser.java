@@ -6,9 +6,11 @@ import dev.alces.kernel.Program;
 import dev.alces.kernel.Qualification;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
+import dev.alces.kernel.Source;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.languages.TermNotation;
 import dev.alces.languages.internal.syntax.Faults;
 import dev.alces.languages.internal.syntax.Parsed;
 import dev.alces.languages.internal.text.Advice;
@@ -16,9 +18,11 @@ import dev.alces.languages.internal.text.Rejection;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a program.
+ * Reads a file: its declarations at once, and its equations when it has what it includes.
  *
  * <pre>
  * program  = head equation {";" equation} "."
@@ -29,30 +33,64 @@ import java.util.Map;
 final class EqnParser {
   private final EqnScanner in;
   private final Faults faults;
-  private final Program.Builder program = Program.builder();
+  private final Declarations declarations;
+  private final EqnModule module;
+  private final @Nullable TermNotation named;
+  private List<Inclusion> awaited;
 
-  EqnParser(EqnScanner in, Faults faults) {
-    this.in = in;
+  /** The notation of the first file included, which stands in if this one shows none. */
+  private @Nullable TermNotation inherited;
+
+  private @Nullable EqnSyntax syntax;
+
+  /** Reads the declarations. The file may name any of the given notations. */
+  EqnParser(Source source, List<TermNotation> given, Faults faults) {
+    this.in = new EqnScanner(source);
     this.faults = faults;
+    this.module = new EqnModule(faults);
+    this.declarations = new Declarations(in, faults);
+    this.named = declarations.notation(given);
+    this.awaited = declarations.symbols();
+  }
+
+  String name() {
+    return in.source().name();
+  }
+
+  /** The next file that must be {@linkplain #supply supplied}, if any. */
+  @Nullable Inclusion awaited() {
+    return awaited.isEmpty() ? null : awaited.head();
+  }
+
+  void supply(EqnParser included) {
+    module.include(included.module, awaited.head());
+    awaited = awaited.tail();
+    inherited = inherited == null ? included.syntax().notation() : inherited;
+  }
+
+  boolean isFinished() {
+    return syntax != null;
+  }
+
+  /** The signature and the notation of a finished file. */
+  EqnSyntax syntax() {
+    return Objects.requireNonNull(syntax);
   }
 
   Program.Builder program() {
-    return program;
+    return module.program(syntax().signature());
   }
 
-  /** Fills the program, and gives the syntax of its terms. */
-  EqnSyntax read(Option<String> termSyntax) {
-    var declarations = new Declarations(in, faults);
-    Signature signature = declarations.signature();
+  /** Reads the equations, in the given notation unless the file names its own. */
+  void finish(@Nullable TermNotation asked) {
+    declarations.addTo(module);
+    Signature signature = module.signature();
     Map<String, Variable> variables = declarations.variables(signature);
-    boolean lisp =
-        termSyntax.isEmpty() ? looksLikeLisp() : termSyntax.get().equalsIgnoreCase("lisp");
-    var syntax = new EqnSyntax(signature, lisp);
-    EqnTerms terms = syntax.parser(in, variables);
-    program.signature(signature);
+    TermNotation notation = named != null ? named : asked != null ? asked : shown(signature);
+    var terms = new EqnInput(in, notation, signature, variables);
     if (!in.take('.')) {
       do {
-        if (in.takeKeywordBeforeName("include")) {
+        if (in.takeInclude()) {
           equationClasses();
         } else {
           equation(terms, signature);
@@ -62,7 +100,12 @@ final class EqnParser {
     if (!in.atEnd()) {
       throw in.expected("the end of the program", "end each equation but the last with ';'");
     }
-    return syntax;
+    syntax = new EqnSyntax(signature, notation);
+  }
+
+  private TermNotation shown(Signature signature) {
+    TermNotation shown = TermNotations.recognised(in, signature);
+    return shown != null ? shown : inherited != null ? inherited : PrefixNotation.STANDARD;
   }
 
   private boolean endsEarly() {
@@ -75,39 +118,19 @@ final class EqnParser {
     return in.atEnd();
   }
 
-  /** The first bracket that holds something tells the notation; a lone {@code c[]} is a hint. */
-  private boolean looksLikeLisp() {
-    int back = in.previous();
-    boolean lisp = false;
-    boolean afterWord = false;
-    while (!in.atEnd()) {
-      char next = in.peek(0);
-      boolean word = in.atWord();
-      in.moveTo(in.here().end());
-      if (next == '[' || (next == '(' && !afterWord)) {
-        lisp = true;
-        if (!in.at(']')) {
-          break;
-        }
-      } else if (next == '(' && !in.at(')')) {
-        lisp = false;
-        break;
-      }
-      afterWord = word;
-    }
-    in.moveTo(back);
-    return lisp;
-  }
-
   private void equationClasses() {
     do {
       int start = in.position();
+      if (in.at('"')) {
+        throw Rejection.of(
+            in.here(), "a file cannot be included here", "move this include up among the symbols");
+      }
       EquationClass equations = in.oneOf("an equation class", List.of(EquationClass.values()));
-      program.include(equations, in.from(start));
+      module.include(equations, in.from(start));
     } while (in.take(','));
   }
 
-  private void equation(EqnTerms terms, Signature signature) {
+  private void equation(EqnInput terms, Signature signature) {
     int start = in.position();
     Parsed left = terms.term();
     if (!in.take('=')) {
@@ -126,7 +149,7 @@ final class EqnParser {
         rule = rule.with(each);
       }
     }
-    program.rule(rule.at(in.from(start)));
+    module.add(rule.at(in.from(start)));
   }
 
   private void checkLeft(Parsed left, Signature signature) {

@@ -58,17 +58,31 @@ final class EqnScanner extends Scanner {
     return true;
   }
 
-  /** Takes a keyword that a name must follow. Before anything else, the word is itself a name. */
-  boolean takeKeywordBeforeName(String keyword) {
+  /** Takes {@code include} before a name or a path. Before anything else, it is itself a name. */
+  boolean takeInclude() {
     int back = previous();
-    if (!takeKeyword(keyword)) {
+    if (!takeKeyword("include")) {
       return false;
     }
-    if (atName()) {
+    if (atName() || at('"')) {
       return true;
     }
     moveTo(back);
     return false;
+  }
+
+  /** Takes the text between the double quote that comes next and another on the same line. */
+  String quoted() {
+    int start = position();
+    int end = text.indexOf('"', start + 1);
+    if (end < 0 || end > lineEnd(start)) {
+      throw Rejection.of(here(), "this quote is not closed", "end the path with '\"'");
+    }
+    if (end == start + 1) {
+      throw Rejection.of(here(), "the path is empty", "name a file between the quotes");
+    }
+    moveTo(end + 1);
+    return text.substring(start + 1, end);
   }
 
   /** Takes the name of one of the constants, in any letter case. */

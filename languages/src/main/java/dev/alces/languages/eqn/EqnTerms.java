@@ -1,5 +1,6 @@
 package dev.alces.languages.eqn;
 
+import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.languages.internal.syntax.PrefixParser;
@@ -9,7 +10,7 @@ import dev.alces.languages.internal.text.Scanner;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the notations for terms share: variables, numerals, and the ways to write a constant. */
+/** What the prefix notations share: variables, numerals, and the ways to write a constant. */
 abstract class EqnTerms extends PrefixParser {
   private final Map<String, Variable> variables;
   private final char opener;
@@ -39,9 +40,8 @@ abstract class EqnTerms extends PrefixParser {
 
   @Override
   protected @Nullable Term start() {
-    boolean signed = in.at('-') || in.at('+');
-    if (Decimals.isDigit(in.peek(signed ? 1 : 0))) {
-      return numeral();
+    if (atNumeral(in)) {
+      return numeral(in);
     }
     if (!in.atWord() || in.at('\'')) {
       throw in.expected("a term", advice("write a term here"));
@@ -62,7 +62,11 @@ abstract class EqnTerms extends PrefixParser {
     return false;
   }
 
-  private Term numeral() {
+  static boolean atNumeral(Scanner in) {
+    return Decimals.isDigit(in.peek(in.at('-') || in.at('+') ? 1 : 0));
+  }
+
+  static Numeral numeral(Scanner in) {
     int start = in.position();
     boolean negative = in.take('-');
     in.take('+');

@@ -41,12 +41,12 @@ final class Qualifications {
   }
 
   private final EqnScanner in;
-  private final EqnTerms terms;
+  private final EqnInput terms;
   private final Signature signature;
   private final Faults faults;
   private final ArrayDeque<Construct> open = new ArrayDeque<>();
 
-  Qualifications(EqnScanner in, EqnTerms terms, Signature signature, Faults faults) {
+  Qualifications(EqnScanner in, EqnInput terms, Signature signature, Faults faults) {
     this.in = in;
     this.terms = terms;
     this.signature = signature;

@@ -1,5 +1,5 @@
 /**
- * Hoffmann and O'Donnell's equation language, with terms in standard or LISP notation. Not part of
+ * Hoffmann and O'Donnell's equation language, with its term notations and its includes. Not part of
  * the API.
  */
 @NullMarked

@@ -65,12 +65,11 @@ public final class Notations {
   private static Notation choose(String file, LoadOptions options) {
     Notation notation = options.notation().isEmpty() ? of(file) : named(options.notation().get());
     String syntax = options.termSyntax().getOrNull();
-    List<String> known = notation.termSyntaxes();
-    if (syntax != null && !known.contains(syntax.toLowerCase(Locale.ROOT))) {
+    if (syntax != null && !notation.hasTermNotations() && !syntax.equalsIgnoreCase("standard")) {
       throw Rejection.of(
           Option.none(),
           notation.name() + " programs cannot write their terms in " + syntax + " notation",
-          Advice.choose(syntax, known));
+          "leave out --notation, which is for eqn programs");
     }
     return notation;
   }

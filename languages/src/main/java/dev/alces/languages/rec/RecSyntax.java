@@ -3,6 +3,7 @@ package dev.alces.languages.rec;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.TermVisitor;
 import dev.alces.kernel.Variable;
+import dev.alces.languages.internal.syntax.Parsed;
 import dev.alces.languages.internal.syntax.PrefixParser;
 import dev.alces.languages.internal.syntax.PrefixWriter;
 import dev.alces.languages.internal.syntax.TermSyntax;
@@ -19,8 +20,8 @@ final class RecSyntax implements TermSyntax {
   }
 
   @Override
-  public PrefixParser parser(Scanner in) {
-    return parser(in, Map.of());
+  public Parsed wholeTerm(Source source) {
+    return parser(scanner(source), Map.of()).wholeTerm();
   }
 
   static PrefixParser parser(Scanner in, Map<String, Variable> variables) {

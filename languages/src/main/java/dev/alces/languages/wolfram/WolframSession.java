@@ -8,16 +8,20 @@ import dev.alces.howl.internal.term.Terms;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.RunOptions;
+import dev.alces.kernel.Signature;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Statistics;
 import dev.alces.kernel.Stop;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.machine.Stopped;
+import dev.alces.languages.internal.json.JsonTermReader;
+import dev.alces.languages.internal.session.Format;
 import dev.alces.languages.internal.session.Outcome;
 import dev.alces.languages.internal.session.Queries;
 import dev.alces.languages.internal.session.Results;
 import dev.alces.languages.internal.session.Session;
 import dev.alces.languages.internal.text.Lines;
+import dev.alces.languages.internal.text.Output;
 import dev.alces.languages.internal.text.Rejection;
 import dev.alces.languages.internal.text.SourceFiles;
 import dev.alces.strategies.explain.Explainer;
@@ -28,7 +32,7 @@ import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates statements, and writes each value but {@code Null}. */
@@ -87,20 +91,26 @@ final class WolframSession implements Session, Host {
   @Override
   public Queries queriesIn(Source text) {
     Iterator<Source> once = List.of(text).iterator();
-    return queries(() -> once.hasNext() ? WolframParser.statements(once.next()) : null, true);
+    return queries(format -> once.hasNext() ? statements(once.next(), format) : null, true);
   }
 
   @Override
   public Queries queriesFrom(Lines input) {
-    return queries(() -> completeLines(input), false);
+    return queries(format -> completeLines(input, format), false);
+  }
+
+  private static List<Statement> statements(Source text, Format format) {
+    return format.claims(text)
+        ? List.of(Statement.of(JsonTermReader.read(text, Signature.open())))
+        : WolframParser.statements(text);
   }
 
   /** The statements on the next line, and on as many more as they need. Null at the end. */
-  private static @Nullable List<Statement> completeLines(Lines input) {
+  private static @Nullable List<Statement> completeLines(Lines input, Format format) {
     Source text = input.next();
     while (text != null) {
       try {
-        return WolframParser.statements(text);
+        return statements(text, format);
       } catch (Rejection rejection) {
         Source more = isCutShort(rejection.diagnostics().head()) ? input.next() : null;
         if (more == null) {
@@ -118,7 +128,7 @@ final class WolframSession implements Session, Host {
         || error.cause().endsWith("the end of the text");
   }
 
-  private Queries queries(Supplier<@Nullable List<Statement>> batches, boolean silently) {
+  private Queries queries(Function<Format, @Nullable List<Statement>> batches, boolean silently) {
     var waiting = new ArrayDeque<Statement>();
     return out -> {
       if (!loaded) {
@@ -126,7 +136,7 @@ final class WolframSession implements Session, Host {
       }
       try {
         while (waiting.isEmpty()) {
-          List<Statement> batch = batches.get();
+          List<Statement> batch = batches.apply(out.format());
           if (batch == null) {
             return null;
           }
@@ -197,14 +207,18 @@ final class WolframSession implements Session, Host {
 
   private void write(Term value, Results out) {
     if (!Terms.is(value, Names.NULL)) {
-      WolframPrinter.write(
-          value,
-          text -> {
-            machine.meter.chore();
-            out.out().write(text);
-            return true;
-          });
+      out.write(value, this::writeText);
     }
+  }
+
+  private void writeText(Term value, Output out) {
+    WolframPrinter.write(
+        value,
+        text -> {
+          machine.meter.chore();
+          out.write(text);
+          return true;
+        });
   }
 
   @Override
@@ -239,9 +253,7 @@ final class WolframSession implements Session, Host {
   @Override
   public void print(String line) {
     if (results != null && !silent) {
-      results.out().write(line);
-      results.endResult();
-      results.out().flush();
+      results.print(line);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.alces.languages.internal.session;
 
+import dev.alces.kernel.Classification;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Run;
@@ -68,7 +69,7 @@ public final class EquationScript implements Executable {
   @Override
   public Either<Diagnostic, Term> parse(Source source) {
     try {
-      Parsed parsed = syntax.parser(syntax.scanner(source)).wholeTerm();
+      Parsed parsed = syntax.wholeTerm(source);
       Either<Diagnostic, Option<Sort>> sort = parsed.check(program.signature(), Option.none());
       return sort.isLeft() ? Either.left(sort.getLeft()) : Either.right(parsed.term());
     } catch (Rejection rejection) {
@@ -107,10 +108,20 @@ public final class EquationScript implements Executable {
 
   @Override
   public String summary() {
-    return Advice.count(program.rules().size(), "equation")
-        + (violations().isEmpty()
-            ? ", left-sequential"
-            : ", tried in order: not left-sequential (--strict shows why)");
+    String count = Advice.count(program.rules().size(), "equation");
+    if (violations().isEmpty()) {
+      return count + ", left-sequential";
+    }
+    boolean ordered = classes().exists(each -> each.order() == Classification.Order.ORDERED);
+    return count
+        + (ordered
+            ? ", tried in order: not left-sequential (--strict shows why)"
+            : ", not left-sequential, yet every normal form is found");
+  }
+
+  @Override
+  public List<Classification> classes() {
+    return program.classify(syntax::print);
   }
 
   TermSyntax syntax() {

@@ -6,6 +6,7 @@ import dev.alces.kernel.Source;
 import dev.alces.kernel.Statistics;
 import dev.alces.kernel.Stop;
 import dev.alces.kernel.Term;
+import dev.alces.languages.Json;
 import dev.alces.languages.internal.text.Lines;
 import dev.alces.languages.internal.text.Rejection;
 import io.vavr.collection.List;
@@ -32,7 +33,7 @@ final class EquationSession implements Session {
   @Override
   public Option<Queries> ownQueries() {
     if (!script.withheld().isEmpty()) {
-      return Option.some(new Single(Either.left(script.withheld())));
+      return Option.some(new Single(results -> new Outcome.Refused(script.withheld())));
     }
     Iterator<Term> terms = script.queries().iterator();
     if (!terms.hasNext()) {
@@ -43,7 +44,7 @@ final class EquationSession implements Session {
 
   @Override
   public Queries queriesIn(Source text) {
-    return new Single(parse(text));
+    return new Single(results -> answer(text, results));
   }
 
   @Override
@@ -54,7 +55,7 @@ final class EquationSession implements Session {
         while (line != null && script.syntax().scanner(line).atEnd()) {
           line = input.next();
         }
-        return line == null ? null : answer(parse(line), results);
+        return line == null ? null : answer(line, results);
       } catch (Rejection unreadable) {
         return new Outcome.Refused(unreadable.diagnostics());
       }
@@ -66,29 +67,45 @@ final class EquationSession implements Session {
     return run.statistics();
   }
 
-  private Either<List<Diagnostic>, Term> parse(Source text) {
-    Either<Diagnostic, Term> term = script.parse(text);
-    return term.isLeft() ? Either.left(List.of(term.getLeft())) : Either.right(term.get());
+  private Outcome answer(Source text, Results results) {
+    Either<Diagnostic, Term> query = parse(text, results.format());
+    return query.isLeft()
+        ? new Outcome.Refused(List.of(query.getLeft()))
+        : reduce(query.get(), results);
   }
 
-  private Outcome answer(Either<List<Diagnostic>, Term> query, Results results) {
-    return query.isLeft() ? new Outcome.Refused(query.getLeft()) : reduce(query.get(), results);
+  private Either<Diagnostic, Term> parse(Source text, Format format) {
+    if (!format.claims(text)) {
+      Either<Diagnostic, Term> term = script.parse(text);
+      if (term.isRight() || !format.mayClaim(text)) {
+        return term;
+      }
+    }
+    return Json.read(text, script.program().signature());
   }
 
   private Outcome reduce(Term term, Results results) {
     if (answers != null) {
       return answers.apply(term, results);
     }
+    if (results.format() == Format.JSON) {
+      Either<Stop, Term> normal = run.normalize(term);
+      if (normal.isLeft()) {
+        return new Outcome.Stopped(normal.getLeft());
+      }
+      results.write(normal.get(), script::write);
+      return Outcome.DONE;
+    }
     Option<Stop> stop = run.stream(term, script.syntax().writer(results.out()));
     results.endLine();
     return stop.isEmpty() ? Outcome.DONE : new Outcome.Stopped(stop.get());
   }
 
-  private final class Single implements Queries {
-    private final Either<List<Diagnostic>, Term> query;
+  private static final class Single implements Queries {
+    private final Queries query;
     private boolean answered;
 
-    Single(Either<List<Diagnostic>, Term> query) {
+    Single(Queries query) {
       this.query = query;
     }
 
@@ -98,7 +115,7 @@ final class EquationSession implements Session {
         return null;
       }
       answered = true;
-      return answer(query, results);
+      return query.answerNext(results);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.alces.languages.internal.session;
 
+import dev.alces.kernel.Classification;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Source;
@@ -41,5 +42,10 @@ public interface Executable extends Script {
   /** Whether {@link #program} holds the rules. Otherwise they are made while a session runs. */
   default boolean hasFixedRules() {
     return false;
+  }
+
+  /** How the arguments of each defined symbol are looked at, in a notation where that varies. */
+  default List<Classification> classes() {
+    return List.empty();
   }
 }

@@ -15,9 +15,9 @@ public interface Notation {
   /** In lower case, with the dot. */
   List<String> extensions();
 
-  /** The values of {@code --notation}, in lower case. */
-  default List<String> termSyntaxes() {
-    return List.of("standard");
+  /** Whether it heeds {@code --notation}. If not, the only value allowed is {@code standard}. */
+  default boolean hasTermNotations() {
+    return false;
   }
 
   /**

@@ -2,6 +2,9 @@ package dev.alces.languages.internal.session;
 
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Term;
+import dev.alces.languages.internal.json.JsonLine;
+import dev.alces.languages.internal.json.JsonReports;
+import dev.alces.languages.internal.json.JsonTermWriter;
 import dev.alces.languages.internal.text.Output;
 import dev.alces.strategies.Proof;
 import io.vavr.collection.List;
@@ -37,6 +40,7 @@ public final class Results {
   private final ArrayList<Diagnostic> warnings = new ArrayList<>();
   private @Nullable Consumer<String> remarks;
   private @Nullable Search unfinished;
+  private Format format = Format.TEXT;
   private long lineStart;
   private long lastFlush = System.nanoTime() - FLUSH_NANOS;
 
@@ -64,6 +68,34 @@ public final class Results {
     if (remarks != null) {
       remarks.accept(line);
     }
+  }
+
+  /** Chooses the format, before the first query. */
+  public void use(Format chosen) {
+    format = chosen;
+  }
+
+  /** Under {@link Format#JSON}, no result may be streamed, and a query may be a JSON term. */
+  public Format format() {
+    return format;
+  }
+
+  /** Writes a whole result: as JSON if that is the format, and otherwise with the writer. */
+  public void write(Term result, BiConsumer<Term, Output> writer) {
+    if (format == Format.JSON) {
+      byte[] line = JsonLine.bytes(JsonTermWriter.of(result));
+      out.write(line, line.length);
+    } else {
+      writer.accept(result, out);
+    }
+    endResult();
+  }
+
+  /** Writes, at once, a line that the program itself prints. */
+  public void print(String line) {
+    out.write(format == Format.JSON ? JsonLine.text(JsonReports.printed(line)) : line);
+    endResult();
+    out.flush();
   }
 
   /** Notes what is doubtful about the current query. */
@@ -138,10 +170,11 @@ public final class Results {
       if (selection.distinct() && !seen.add(result)) {
         return false;
       }
-      writer.accept(result, out);
-      endResult();
+      Results.this.write(result, writer);
       if (proofText != null) {
-        out.write("  by " + proofText.apply(Proof.of(next)));
+        String proof = proofText.apply(Proof.of(next));
+        out.write(
+            format == Format.JSON ? JsonLine.text(JsonReports.proof(proof)) : "  by " + proof);
         endResult();
       }
       return true;

@@ -16,7 +16,7 @@ public final class Parsed {
   /** The offsets of the subterms, in preorder. */
   private final int[] starts;
 
-  Parsed(Term term, Span span, int[] starts) {
+  public Parsed(Term term, Span span, int[] starts) {
     this.term = term;
     this.span = span;
     this.starts = starts;

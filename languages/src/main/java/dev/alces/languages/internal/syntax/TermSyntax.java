@@ -13,10 +13,10 @@ import java.io.ByteArrayOutputStream;
 public interface TermSyntax {
   Scanner scanner(Source source);
 
-  /** A parser for ground terms. */
-  PrefixParser parser(Scanner in);
+  /** Reads a text that is one ground term. A syntax error is thrown as a rejection. */
+  Parsed wholeTerm(Source source);
 
-  /** A visitor that writes each term it is shown, provided that it saw the whole of the last. */
+  /** A visitor that writes the one term that it is shown. */
   TermVisitor writer(Output out);
 
   default String print(Term term) {

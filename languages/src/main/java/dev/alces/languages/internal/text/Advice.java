@@ -3,6 +3,7 @@ package dev.alces.languages.internal.text;
 import dev.alces.kernel.internal.text.Spelling;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.Locale;
 
 /** Phrases that the fixes of many diagnostics share. */
 public final class Advice {
@@ -29,6 +30,11 @@ public final class Advice {
   /** {@code 1 rule}, {@code 2 rules}. */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** {@code left-sequential}, for the constant {@code LEFT_SEQUENTIAL}. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** The text, with an ellipsis in place of all beyond so many code points. */

@@ -7,12 +7,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.Consumer;
 
 /**
  * A buffer in front of a stream, for one thread. It takes no lock, and a write allocates nothing. A
  * failure of the stream is thrown as an {@link UncheckedIOException}.
  */
-public final class Output {
+public final class Output implements Consumer<String> {
   private static final int LONG_DIGITS = 19;
 
   private final OutputStream sink;
@@ -61,6 +62,11 @@ public final class Output {
   public void write(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     write(bytes, bytes.length);
+  }
+
+  @Override
+  public void accept(String text) {
+    write(text);
   }
 
   public void writeDecimal(long number) {
