@@ -80,7 +80,7 @@ class ProofTextTest {
             @ & @  : (bag bag) bag (AC);
             @ ^ @  : (bag bag) bag assocLeft pri 10;
           end
-          stratop global hide : <bag> bs; end
+          stratop global hide : <bag> bs;  third : <bag> bs; end
           rules for bag
             i, j : int;  b, c : bag;
           global
@@ -95,6 +95,7 @@ class ProofTextTest {
           end
           strategies for bag implicit
             [] hide => first(hidden) end
+            [] third => id & id & add(10) end
           end
           end
           """);
@@ -211,6 +212,12 @@ class ProofTextTest {
             answer(ELAN.proving(Option.none()).get(), "[swap ; child(open)](<n(1)> ^ n(2))", 9)
                 .lines())
         .containsExactly("n(2) ^ n(1)", "  by swap ; id ^ open");
+  }
+
+  @Example
+  void aCongruenceInAModuleReachesEveryOperandOfAnAcTerm() {
+    Answer answer = answer(ELAN.proving(strategy("third")).get(), "n(1) & n(2) & n(3)", 9);
+    assertThat(answer.lines()).containsExactly("n(1) & n(2) & n(13)", "  by id & id & add(10)");
   }
 
   @Example

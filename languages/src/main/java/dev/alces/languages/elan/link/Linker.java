@@ -69,8 +69,7 @@ public final class Linker implements UnaryOperator<Rule> {
 
   /** The kernel term of a template. */
   public Term link(Term template) {
-    Term term = resolution.over(freezing == null ? template : freezing.freeze(template));
-    return new FlatCongruences(theory).over(term);
+    return resolution.over(freezing == null ? template : freezing.freeze(template));
   }
 
   /** The kernel rule of a template. */

@@ -59,7 +59,7 @@ final class StrategyForms {
   }
 
   /** {@code f : (A B) C} gives {@code f : (<A> <B>) <C>}. */
-  static Production congruence(Production below, Symbol symbol) {
+  static Production congruence(Production below, Congruence symbol) {
     var elements = new ArrayList<Element>();
     for (Element element : below.elements) {
       elements.add(
@@ -74,10 +74,7 @@ final class StrategyForms {
             0,
             Production.Origin.DERIVED);
     return new Production(
-        Sort.strategy(below.result),
-        elements,
-        precedence,
-        Meaning.applying(new Congruence(symbol)));
+        Sort.strategy(below.result), elements, precedence, Meaning.applying(symbol));
   }
 
   /** Adds the productions of an auxiliary sort; false if the sort is none. */
@@ -139,7 +136,8 @@ final class StrategyForms {
     for (Form form : below) {
       Operator operator = form.operator();
       if (operator != null && !operator.hasCode("negate")) {
-        into.add(congruence(form.production(), operator.symbol()));
+        boolean flat = operator.attributes().axioms() == Operator.Axioms.ASSOCIATIVE_COMMUTATIVE;
+        into.add(congruence(form.production(), new Congruence(operator.symbol(), flat)));
       }
     }
     var constant =

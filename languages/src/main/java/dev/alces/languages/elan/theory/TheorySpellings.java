@@ -84,7 +84,7 @@ public final class TheorySpellings implements Spellings {
       return of(Symbol.of(name.substring(Templates.FROZEN.length())), arity);
     }
     if (symbol instanceof Congruence congruence) {
-      return StrategyForms.congruence(of(congruence.target, arity), congruence.target);
+      return StrategyForms.congruence(of(congruence.target, arity), congruence);
     }
     Operator operator = theory.operatorOf(symbol);
     if (operator != null && operator.arguments().size() == arity) {
