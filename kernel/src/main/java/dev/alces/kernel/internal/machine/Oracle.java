@@ -7,6 +7,8 @@ import dev.alces.kernel.internal.automaton.State;
 import dev.alces.kernel.internal.term.Node;
 import dev.alces.kernel.internal.term.Path;
 import io.vavr.collection.List;
+import java.util.Collections;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,8 @@ public final class Oracle extends Watch {
       this.rule = rule;
     }
   }
+
+  private final Random chance = new Random(1);
 
   /** Null if the term is normal. The oracle must be the machine's watch. */
   public @Nullable Redex firstStep(Machine machine, Term term) {
@@ -60,6 +64,12 @@ public final class Oracle extends Watch {
     if (pathOf(call) == Path.UNKNOWN) {
       locate(call, pathOf(rest));
     }
+  }
+
+  /** Each step is found afresh, with no memory of who has had a turn, so chance must be fair. */
+  @Override
+  void arrange(java.util.List<Suspension> candidates) {
+    Collections.shuffle(candidates, chance);
   }
 
   @Override

@@ -59,6 +59,9 @@ final class Race {
       free.removeIf(Suspension::isBusy);
       // Where a left side nests this symbol, the call may be wanted as it is, with no equation
       // applied.
+      if (machine.watch != null) {
+        machine.watch.arrange(free);
+      }
       boolean common =
           !race.awaitedByAll.isEmpty() && (!symbol.nested() || race.awaited.size() == 1);
       if (common || free.isEmpty()) {

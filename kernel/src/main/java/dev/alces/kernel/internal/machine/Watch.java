@@ -33,6 +33,9 @@ public abstract class Watch {
   /** A call has been reduced to another, which is about to take its place. */
   void becomes(Suspension call, Suspension rest) {}
 
+  /** May reorder the candidates of a race. Of those that have had equal work, the first runs. */
+  void arrange(List<Suspension> candidates) {}
+
   /** Whether each occurrence in a query must be a node of its own. */
   boolean wantsTree() {
     return false;
