@@ -80,7 +80,7 @@ class ProofTextTest {
             @ & @  : (bag bag) bag (AC);
             @ ^ @  : (bag bag) bag assocLeft pri 10;
           end
-          stratop global hide : <bag> bs;  third : <bag> bs; end
+          stratop global hide : <bag> bs;  third : <bag>; end
           rules for bag
             i, j : int;  b, c : bag;
           global
@@ -95,7 +95,7 @@ class ProofTextTest {
           end
           strategies for bag implicit
             [] hide => first(hidden) end
-            [] third => id & id & add(10) end
+            [.] third => id & id & add(10) end
           end
           end
           """);

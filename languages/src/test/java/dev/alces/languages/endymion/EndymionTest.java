@@ -3,9 +3,10 @@ package dev.alces.languages.endymion;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.alces.kernel.Application;
 import dev.alces.kernel.Rule;
+import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
-import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.Scripts;
 import java.io.IOException;
 import java.time.Duration;
@@ -51,9 +52,19 @@ class EndymionTest {
             .filter(r -> r.label().contains("m"))
             .asJava();
     assertThat(rules).hasSize(2);
-    assertThat(Subterms.variables(rules.get(0).left()))
+    assertThat(variables(rules.get(0).left()))
         .extracting(Variable::isSequence)
         .containsExactly(false, true);
+  }
+
+  private static List<Variable> variables(Term pattern) {
+    var found = new ArrayList<Variable>();
+    if (pattern instanceof Variable variable) {
+      found.add(variable);
+    } else if (pattern instanceof Application application) {
+      application.arguments().forEach(argument -> found.addAll(variables(argument)));
+    }
+    return found;
   }
 
   @Test
