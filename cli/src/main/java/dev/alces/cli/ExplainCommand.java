@@ -4,7 +4,7 @@ import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Term;
 import dev.alces.languages.Script;
-import dev.alces.languages.elan.Strategic;
+import dev.alces.languages.internal.elan.Strategic;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Results;
 import dev.alces.strategies.explain.Explainer;

@@ -5,7 +5,7 @@ import dev.alces.kernel.Source;
 import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
-import dev.alces.languages.elan.Strategic;
+import dev.alces.languages.internal.elan.Strategic;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.text.Advice;
 import dev.alces.strategies.Strategy;

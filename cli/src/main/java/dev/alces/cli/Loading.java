@@ -2,8 +2,8 @@ package dev.alces.cli;
 
 import dev.alces.kernel.Diagnostic;
 import dev.alces.languages.LoadOptions;
-import dev.alces.languages.elan.Strategic;
 import dev.alces.languages.internal.Notations;
+import dev.alces.languages.internal.elan.Strategic;
 import dev.alces.languages.internal.session.Executable;
 import io.vavr.collection.List;
 import io.vavr.control.Either;

@@ -2,7 +2,7 @@ package dev.alces.cli;
 
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Source;
-import dev.alces.languages.elan.Strategic;
+import dev.alces.languages.internal.elan.Strategic;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Outcome;
 import dev.alces.languages.internal.session.Queries;

@@ -6,7 +6,7 @@ import dev.alces.kernel.Signature;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Statistics;
 import dev.alces.languages.Script;
-import dev.alces.languages.elan.Strategic;
+import dev.alces.languages.internal.elan.Strategic;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Queries;
 import dev.alces.languages.internal.session.Results;

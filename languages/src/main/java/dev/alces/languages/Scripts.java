@@ -2,8 +2,8 @@ package dev.alces.languages;
 
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
-import dev.alces.languages.elan.Strategic;
 import dev.alces.languages.internal.Notations;
+import dev.alces.languages.internal.elan.Strategic;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import java.nio.file.Path;

@@ -1,5 +1,0 @@
-/** Turns a theory into a kernel program: resolves labels, and supplies the primitives. */
-@NullMarked
-package dev.alces.languages.elan.link;
-
-import org.jspecify.annotations.NullMarked;

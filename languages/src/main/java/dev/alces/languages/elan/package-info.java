@@ -1,5 +1,0 @@
-/** ELAN: modules, logic descriptions and queries, and strategy expressions for every notation. */
-@NullMarked
-package dev.alces.languages.elan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads modules, logic descriptions and specifications into a theory, in one pass. */
-@NullMarked
-package dev.alces.languages.elan.reader;
-
-import org.jspecify.annotations.NullMarked;

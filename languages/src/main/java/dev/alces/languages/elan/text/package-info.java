@@ -1,5 +1,0 @@
-/** From characters to tokens: the lexer, and the preprocessor that runs while a module is read. */
-@NullMarked
-package dev.alces.languages.elan.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package dev.alces.languages.internal.elan.reader;
+
+import dev.alces.kernel.Application;
+import dev.alces.kernel.Clause;
+import dev.alces.kernel.Results;
+import dev.alces.kernel.Rule;
+import dev.alces.kernel.Span;
+import dev.alces.kernel.StrategyTerms;
+import dev.alces.kernel.Term;
+import dev.alces.kernel.Variable;
+import dev.alces.languages.internal.elan.link.Linker;
+import dev.alces.languages.internal.elan.mixfix.Printer;
+import dev.alces.languages.internal.elan.text.Macros;
+import dev.alces.languages.internal.elan.text.Preprocessor;
+import dev.alces.languages.internal.elan.text.Tokens;
+import dev.alces.languages.internal.elan.theory.ElanModule;
+import dev.alces.languages.internal.elan.theory.Templates;
+import dev.alces.languages.internal.text.Rejection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the preprocessor's {@code FOR EACH} and {@code IF} with the rules read so far. */
+final class Generator implements Preprocessor.Solver {
+  private static final Set<String> STOPS = Set.of("AND", "ANDIF", ":");
+
+  private final Loader loader;
+  private final ElanModule module;
+  private @Nullable Linker linker;
+  private int version;
+
+  Generator(Loader loader, ElanModule module) {
+    this.loader = loader;
+    this.module = module;
+  }
+
+  @Override
+  public Iterator<Macros> solutions(Tokens header) {
+    Span at = header.peek().span();
+    var context = new Context(loader, module, header);
+    Variables variables = context.noVariables();
+    while (!header.accept("SUCH")) {
+      variables.readDeclaration(context);
+      if (!header.accept(";") && !header.at("SUCH")) {
+        throw header.unexpected("`;` or `SUCH THAT`");
+      }
+    }
+    header.expect("THAT");
+    var bindings = new Bindings(loader.theory, variables);
+    var reader = new ClauseReader(context, STOPS);
+    var clauses = new ArrayList<>(reader.where(bindings));
+    while (header.at("AND") || header.at("ANDIF")) {
+      clauses.addAll(
+          header.next().is("AND") ? reader.where(bindings) : List.of(reader.condition(bindings)));
+    }
+    Map<String, Variable> bound = variables.all();
+    bound.values().removeIf(variable -> !bindings.has(variable));
+    return solve(clauses, bound, at);
+  }
+
+  @Override
+  public boolean holds(Tokens header) {
+    Span at = header.peek().span();
+    var context = new Context(loader, module, header);
+    var bindings = new Bindings(loader.theory, context.noVariables());
+    Clause condition = new ClauseReader(context, Set.of(":")).condition(bindings);
+    return solve(List.of(condition), Map.of(), at).hasNext();
+  }
+
+  private Iterator<Macros> solve(List<Clause> clauses, Map<String, Variable> variables, Span at) {
+    if (linker == null || version != loader.theory.version()) {
+      linker = new Linker(loader.theory, module, false);
+      version = loader.theory.version();
+    }
+    Printer printer = linker.printer();
+    Rule rule =
+        Rule.of(Templates.TUPLE, Templates.TUPLE.apply(variables.values()))
+            .withClauses(io.vavr.collection.List.ofAll(clauses))
+            .at(at);
+    Term strategy = StrategyTerms.inline(linker.apply(rule));
+    Results results = linker.program().run().apply(strategy, Templates.TUPLE);
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        if (!results.hasNext() && results.stop().isDefined()) {
+          throw Rejection.of(
+              at,
+              "this cannot be evaluated: " + results.stop().get().cause(),
+              "make sure that it has finitely many solutions");
+        }
+        return results.hasNext();
+      }
+
+      @Override
+      public Macros next() {
+        var solution = (Application) results.next();
+        var values = new HashMap<String, String>();
+        for (String name : variables.keySet()) {
+          values.put(name, printer.print(solution.argument(values.size())));
+        }
+        return new Macros(values);
+      }
+    };
+  }
+}

@@ -1,0 +1,75 @@
+package dev.alces.languages.internal.elan.reader;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.alces.kernel.Diagnostic;
+import dev.alces.kernel.Source;
+import dev.alces.languages.internal.elan.text.Unsupported;
+import dev.alces.languages.internal.text.Rejection;
+import dev.alces.languages.internal.text.SourceFiles;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a module's text: in the program's folders, in order, and then in the standard library. */
+final class ModuleFiles {
+  /** A module's text, and whether it is the standard library's. */
+  record Found(Source source, boolean standard) {}
+
+  private static final String LIBRARY = "/dev/alces/languages/internal/elan/library/";
+
+  private final List<Path> folders;
+
+  ModuleFiles(List<Path> folders) {
+    this.folders = List.copyOf(new LinkedHashSet<>(folders));
+  }
+
+  Found find(Name module) {
+    String file = module.head() + ".eln";
+    for (Path folder : folders) {
+      Path path = resolve(folder, file);
+      if (path != null && Files.exists(path)) {
+        return new Found(SourceFiles.read(path, Option.some(module.span())), false);
+      }
+    }
+    // Some file systems cannot tell any from Any.
+    String resource = Character.isUpperCase(file.charAt(0)) ? "_" + file : file;
+    try (InputStream in = ModuleFiles.class.getResourceAsStream(LIBRARY + resource)) {
+      if (in != null) {
+        return new Found(
+            Source.of("<library>/" + file, new String(in.readAllBytes(), UTF_8)), true);
+      }
+    } catch (IOException failure) {
+      throw Rejection.of(
+          module.span(),
+          "cannot read the standard library: " + failure.getMessage(),
+          "build Alces again");
+    }
+    Unsupported.refuse(module.head(), module.span());
+    var places = new ArrayList<String>();
+    for (Path folder : folders) {
+      places.add(folder.toString().isEmpty() ? "." : folder.toString());
+    }
+    throw new Rejection(
+        Diagnostic.of(module.span(), "there is no module " + module.head())
+            .withNote(
+                Option.none(),
+                file + " was sought in " + String.join(", ", places) + " and the standard library")
+            .withFix("check the name, or give the module's folder with -l"));
+  }
+
+  private static @Nullable Path resolve(Path folder, String file) {
+    try {
+      return folder.resolve(file);
+    } catch (InvalidPathException unspellable) {
+      return null;
+    }
+  }
+}
