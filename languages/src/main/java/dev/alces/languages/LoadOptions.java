@@ -19,6 +19,7 @@ public final class LoadOptions {
     List<TermNotation> termNotations = List.empty();
     Option<Path> specification = Option.none();
     List<Path> libraries = List.empty();
+    Option<List<Path>> importsConfinedTo = Option.none();
     boolean strict;
     boolean runMeta;
     boolean allowIo;
@@ -30,6 +31,7 @@ public final class LoadOptions {
       copy.termNotations = termNotations;
       copy.specification = specification;
       copy.libraries = libraries;
+      copy.importsConfinedTo = importsConfinedTo;
       copy.strict = strict;
       copy.runMeta = runMeta;
       copy.allowIo = allowIo;
@@ -90,6 +92,18 @@ public final class LoadOptions {
     return new LoadOptions(changed);
   }
 
+  /**
+   * Lets the program import only files below these folders and the {@linkplain #withLibraries
+   * libraries}, wherever {@code ..}, an absolute name or a symbolic link may point. With no folders
+   * at all, it can import only the modules that are built in. Files that the caller names, such as
+   * the program's own, may lie anywhere.
+   */
+  public LoadOptions withImportsConfinedTo(Iterable<Path> folders) {
+    Settings changed = settings.copy();
+    changed.importsConfinedTo = Option.some(List.ofAll(folders));
+    return new LoadOptions(changed);
+  }
+
   /** Whether to refuse, in every notation, a program that has {@link Program#violations}. */
   public LoadOptions withStrict(boolean refuse) {
     Settings changed = settings.copy();
@@ -130,6 +144,11 @@ public final class LoadOptions {
 
   public List<Path> libraries() {
     return settings.libraries;
+  }
+
+  /** The folders to which imports are confined; none if they may lie anywhere, as by default. */
+  public Option<List<Path>> importsConfinedTo() {
+    return settings.importsConfinedTo;
   }
 
   public boolean strict() {

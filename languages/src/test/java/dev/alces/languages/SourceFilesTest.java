@@ -2,39 +2,33 @@ package dev.alces.languages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.vavr.collection.List;
+import dev.alces.languages.inputs.Saved;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SourceFilesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({
-    "UTF-8, false",
-    "UTF-8, true",
-    "UTF-16LE, true",
-    "UTF-16BE, true",
-    "UTF-16LE, false",
-    "UTF-16BE, false",
-    "ISO-8859-1, false",
-    "windows-1252, false"
-  })
-  void aProgramIsReadHoweverItWasSaved(String encoding, boolean mark) throws IOException {
-    for (String lineEnd : List.of("\n", "\r\n", "\r")) {
-      String text = Texts.STANDARD.replace("\n", lineEnd).replace("  ", "\u00A0\t");
-      Path file = folder.resolve("SAVED.EQN");
-      Files.write(file, ((mark ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding)));
-      Script script = Texts.loaded(Scripts.load(file));
-      assertThat(Texts.answer(script, "größe(1, 2, plus(zero, 3))")).isEqualTo("größe(1, 2, 3)");
-      assertThat(script.program().rules().head().span().get().line()).isEqualTo(6);
-    }
+  @MethodSource(Saved.WAYS)
+  void aProgramAndItsImportsAreReadHoweverTheyWereSaved(Saved way) throws IOException {
+    way.write(folder.resolve("my files/numbers.EQN"), Texts.STANDARD);
+    String main = "Symbols include \"numbers.eqn\"; café: 0.\nEquations café = plus(zero, 3).\n";
+    Script script = Texts.loaded(Scripts.load(way.write(folder.resolve("my files/A.EQN"), main)));
+    assertThat(Texts.answer(script, "größe(1, 2, café)")).isEqualTo("größe(1, 2, 3)");
+    assertThat(script.program().rules().head().span().get().line()).isEqualTo(6);
+  }
+
+  @ParameterizedTest
+  @MethodSource(Saved.WAYS)
+  void anErrorHasTheSamePlaceHoweverItWasSaved(Saved way) throws IOException {
+    Path file = way.write(folder.resolve("a.eqn"), "Symbols\n  é, ö: ?\n");
+    assertThat(Scripts.load(file).getLeft().head().toString()).contains("a.eqn:2:9: error");
   }
 
   @Test

@@ -3,13 +3,12 @@ package dev.alces.languages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.alces.kernel.Application;
-import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
+import dev.alces.languages.inputs.Damage;
 import io.vavr.collection.List;
 import java.math.BigInteger;
-import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -81,28 +80,23 @@ class SyntaxPropertiesTest {
             : tail.startsWith("(") ? " " + tail.substring(1) : " . " + tail + ")");
   }
 
-  @Property(seed = "3", tries = 3000)
-  void mutatedTextGivesAProgramOrALocatedDiagnostic(@ForAll Random random) {
-    String original = List.of(Texts.STANDARD, Texts.LISP, Texts.REC).get(random.nextInt(3));
-    var text = new StringBuilder(original);
-    String noise = "()[];:,.=-<>#'\" \n\r0x\u00A0\u0000\uD83D";
-    for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
-      int at = random.nextInt(text.length());
-      int from = random.nextInt(original.length() - 12);
-      switch (random.nextInt(7)) {
-        case 0 -> text.setLength(at);
-        case 1, 2 -> text.delete(at, at + 1 + random.nextInt(6));
-        case 3, 4 -> text.insert(at, noise.charAt(random.nextInt(noise.length())));
-        default -> text.insert(at, original, from, from + random.nextInt(12));
-      }
-    }
-    var script = Scripts.read(original.equals(Texts.REC) ? "rec" : "eqn", text.toString());
-    if (script.isRight()) {
-      assertThat(script.get().program().rules()).allMatch(rule -> rule.span().isDefined());
-    } else {
-      assertThat(script.getLeft().map(Diagnostic::toString))
-          .isNotEmpty()
-          .allMatch(fault -> fault.matches("(?s)<text>:\\d+:\\d+: error: .*fix: .*"));
-    }
+  @Provide
+  Arbitrary<String> damagedEquations() {
+    return Damage.to(Texts.STANDARD, Texts.LISP);
+  }
+
+  @Provide
+  Arbitrary<String> damagedRec() {
+    return Damage.to(Texts.REC);
+  }
+
+  @Property(seed = "3", tries = 2000)
+  void anyEqnTextLoadsOrIsRefused(@ForAll("damagedEquations") String text) {
+    Damage.assertLoadsOrIsRefused("eqn", text);
+  }
+
+  @Property(seed = "4", tries = 1000)
+  void anyRecTextLoadsOrIsRefused(@ForAll("damagedRec") String text) {
+    Damage.assertLoadsOrIsRefused("rec", text);
   }
 }

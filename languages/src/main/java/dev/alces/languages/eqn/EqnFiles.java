@@ -4,8 +4,8 @@ import dev.alces.kernel.Source;
 import dev.alces.languages.LoadOptions;
 import dev.alces.languages.TermNotation;
 import dev.alces.languages.internal.syntax.Faults;
+import dev.alces.languages.internal.text.Importer;
 import dev.alces.languages.internal.text.Rejection;
-import dev.alces.languages.internal.text.SourceFiles;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;
@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EqnFiles {
   private final LoadOptions options;
+  private final Importer importer;
   private final Faults faults;
 
   /** The files that have been started on, by their real paths. */
@@ -33,6 +34,7 @@ final class EqnFiles {
 
   EqnFiles(LoadOptions options, Faults faults) {
     this.options = options;
+    this.importer = Importer.of(options);
     this.faults = faults;
   }
 
@@ -70,11 +72,11 @@ final class EqnFiles {
 
   /** Hands over the file if it has been read, and otherwise starts on it. */
   private void follow(Reading includer, Inclusion wanted) {
-    Path file = resolve(includer.folder(), wanted);
+    Path file = importer.locate(includer.folder(), wanted.path(), Option.some(wanted.at()));
     Path real = realPath(file);
     EqnParser known = started.get(real);
     if (known == null) {
-      Source source = SourceFiles.read(file, Option.some(wanted.at()));
+      Source source = importer.read(file, Option.some(wanted.at()));
       var parser = new EqnParser(source, options.termNotations(), faults);
       started.put(real, parser);
       open.push(new Reading(parser, file.resolveSibling("")));
@@ -91,15 +93,6 @@ final class EqnFiles {
                   .map(EqnParser::name)
                   .mkString(" -> "),
           "remove this include; files share a symbol by each declaring it");
-    }
-  }
-
-  private static Path resolve(Path folder, Inclusion wanted) {
-    try {
-      return folder.resolve(wanted.path());
-    } catch (InvalidPathException invalid) {
-      throw Rejection.of(
-          wanted.at(), "no file can have this name here", "give the file a plainer name");
     }
   }
 

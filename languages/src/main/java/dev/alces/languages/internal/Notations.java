@@ -11,6 +11,7 @@ import dev.alces.languages.internal.session.Notation;
 import dev.alces.languages.internal.text.Advice;
 import dev.alces.languages.internal.text.Rejection;
 import dev.alces.languages.internal.text.SourceFiles;
+import dev.alces.languages.internal.text.Sources;
 import dev.alces.languages.rec.RecNotation;
 import dev.alces.languages.wolfram.WolframNotation;
 import io.vavr.collection.List;
@@ -37,7 +38,7 @@ public final class Notations {
 
   public static Either<List<Diagnostic>, Executable> load(Path file, LoadOptions options) {
     try {
-      Source source = SourceFiles.read(file, Option.none());
+      Source source = SourceFiles.read(file);
       Path folder = file.resolveSibling("");
       return Either.right(choose(source.name(), options).load(source, folder, options));
     } catch (Rejection rejection) {
@@ -47,7 +48,8 @@ public final class Notations {
 
   public static Either<List<Diagnostic>, Executable> read(Source source, LoadOptions options) {
     try {
-      return Either.right(choose(source.name(), options).load(source, Path.of(""), options));
+      return Either.right(
+          choose(source.name(), options).load(Sources.admit(source), Path.of(""), options));
     } catch (Rejection rejection) {
       return Either.left(rejection.diagnostics());
     }

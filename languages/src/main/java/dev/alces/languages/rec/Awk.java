@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Span;
 import dev.alces.languages.internal.text.Advice;
-import dev.alces.languages.internal.text.Decoding;
 import dev.alces.languages.internal.text.Rejection;
+import dev.alces.languages.internal.text.Sources;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,12 +57,12 @@ final class Awk {
     FutureTask<byte[]> output = drain(awk.getInputStream());
     FutureTask<byte[]> errors = drain(awk.getErrorStream());
     boolean delivered = deliver(program, awk);
-    String printed = Decoding.text(output.get());
+    String printed = Sources.decode("awk", output.get()).text();
     int status = awk.waitFor();
     if (status == 0 && delivered) {
       return printed;
     }
-    String complaint = Decoding.text(errors.get()).strip().replace('\n', ' ');
+    String complaint = Sources.decode("awk", errors.get()).text().strip().replace('\n', ' ');
     Diagnostic failure = Diagnostic.of(keyword, "awk failed on this block, with status " + status);
     if (!complaint.isEmpty()) {
       failure = failure.withNote(Option.none(), Advice.shortened(complaint, LONGEST_COMPLAINT));

@@ -2,11 +2,10 @@ package dev.alces.languages.rec;
 
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
+import dev.alces.languages.internal.text.Importer;
 import dev.alces.languages.internal.text.Rejection;
-import dev.alces.languages.internal.text.SourceFiles;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,22 +25,22 @@ final class Imports {
   private record Import(String name, Span at) {}
 
   /** A file whose imports are being gathered. Its key is its name in lower case. */
-  private record Importer(String key, RecScanner in, Iterator<Import> imports) {}
+  private record Reading(String key, RecScanner in, Iterator<Import> imports) {}
 
   private Imports() {}
 
   /** Each file once, after all that it imports, with its header taken. The given one is last. */
-  static List<RecScanner> of(Source main, Path folder) {
+  static List<RecScanner> of(Source main, Path folder, Importer from) {
     var files = new ArrayList<RecScanner>();
     Set<String> finished = new HashSet<>();
     Set<String> started = new HashSet<>();
-    var path = new ArrayDeque<Importer>();
+    var path = new ArrayDeque<Reading>();
     String name = main.name();
     int folderEnd = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'));
     path.push(header(name.substring(folderEnd + 1).toLowerCase(Locale.ROOT), main));
     started.add(path.element().key());
     while (!path.isEmpty()) {
-      Importer importer = path.element();
+      Reading importer = path.element();
       if (!importer.imports().hasNext()) {
         finished.add(importer.key());
         files.add(path.pop().in());
@@ -50,9 +49,9 @@ final class Imports {
       Import next = importer.imports().next();
       String key = next.name().toLowerCase(Locale.ROOT);
       if (started.add(key)) {
-        path.push(header(key, read(next, folder)));
+        path.push(header(key, read(next, folder, from)));
       } else if (!finished.contains(key)) {
-        List<String> chain = List.ofAll(path).map(Importer::key).reverse();
+        List<String> chain = List.ofAll(path).map(Reading::key).reverse();
         throw Rejection.of(
             next.at(),
             "the imports form a cycle: "
@@ -63,16 +62,12 @@ final class Imports {
     return List.ofAll(files);
   }
 
-  private static Source read(Import wanted, Path folder) {
-    try {
-      return SourceFiles.read(SourceFiles.find(folder, wanted.name()), Option.some(wanted.at()));
-    } catch (InvalidPathException invalid) {
-      throw Rejection.of(
-          wanted.at(), "no file can be named " + wanted.name() + " here", "choose a plainer name");
-    }
+  private static Source read(Import wanted, Path folder, Importer from) {
+    Option<Span> at = Option.some(wanted.at());
+    return from.read(from.locate(folder, wanted.name(), at), at);
   }
 
-  private static Importer header(String key, Source source) {
+  private static Reading header(String key, Source source) {
     var in = new RecScanner(source);
     if (!in.take("REC-SPEC")) {
       throw in.expected("'REC-SPEC'", "start the file with a header: REC-SPEC Name");
@@ -87,6 +82,6 @@ final class Imports {
         in.take(',');
       }
     }
-    return new Importer(key, in, imports.iterator());
+    return new Reading(key, in, imports.iterator());
   }
 }

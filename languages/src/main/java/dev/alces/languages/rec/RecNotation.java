@@ -7,6 +7,7 @@ import dev.alces.languages.internal.session.EquationScript;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Notation;
 import dev.alces.languages.internal.syntax.Faults;
+import dev.alces.languages.internal.text.Importer;
 import io.vavr.collection.List;
 import java.nio.file.Path;
 
@@ -24,9 +25,11 @@ public final class RecNotation implements Notation {
 
   @Override
   public Executable load(Source source, Path folder, LoadOptions options) {
+    Importer importer = Importer.of(options).inAnyCase();
     var faults = new Faults();
     var parser = new RecParser(faults, options.runMeta());
-    Program.Builder program = faults.during(() -> parser.read(Imports.of(source, folder)));
+    Program.Builder program =
+        faults.during(() -> parser.read(Imports.of(source, folder, importer)));
     return EquationScript.of(program, new RecSyntax(), options.strict())
         .withQueries(parser.queries(), parser.withheld());
   }

@@ -16,6 +16,7 @@ import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Results;
 import dev.alces.languages.internal.session.Session;
 import dev.alces.languages.internal.text.Advice;
+import dev.alces.languages.internal.text.Importer;
 import dev.alces.languages.internal.text.Rejection;
 import dev.alces.strategies.explain.Explainer;
 import io.vavr.control.Either;
@@ -28,8 +29,10 @@ import java.util.List;
 final class WolframScript implements Executable {
   final List<Host.Statement> statements;
   final Path folder;
+  final Importer importer;
 
-  private WolframScript(List<Host.Statement> statements, Path folder) {
+  private WolframScript(List<Host.Statement> statements, Path folder, Importer importer) {
+    this.importer = importer;
     this.statements = statements;
     this.folder = folder;
   }
@@ -41,7 +44,7 @@ final class WolframScript implements Executable {
           "the five restrictions do not apply to a wl program",
           "leave out --strict");
     }
-    return new WolframScript(WolframParser.statements(source), folder);
+    return new WolframScript(WolframParser.statements(source), folder, Importer.of(options));
   }
 
   /** No rules, and the matcher for the built-in Flat and Orderless heads. */

@@ -20,14 +20,13 @@ import dev.alces.languages.internal.session.Outcome;
 import dev.alces.languages.internal.session.Queries;
 import dev.alces.languages.internal.session.Results;
 import dev.alces.languages.internal.session.Session;
+import dev.alces.languages.internal.text.Importer;
 import dev.alces.languages.internal.text.Lines;
 import dev.alces.languages.internal.text.Output;
 import dev.alces.languages.internal.text.Rejection;
-import dev.alces.languages.internal.text.SourceFiles;
 import dev.alces.strategies.explain.Explainer;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.nio.file.InvalidPathException;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
@@ -266,8 +265,9 @@ final class WolframSession implements Session, Host {
   public @Nullable List<Statement> read(String file) {
     Source source;
     try {
-      source = SourceFiles.read(script.folder.resolve(file), Option.none());
-    } catch (Rejection | InvalidPathException unreadable) {
+      Importer importer = script.importer;
+      source = importer.read(importer.locate(script.folder, file, Option.none()), Option.none());
+    } catch (Rejection unreadable) {
       return null;
     }
     return WolframParser.statements(source);

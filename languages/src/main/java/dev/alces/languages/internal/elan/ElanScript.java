@@ -53,7 +53,7 @@ final class ElanScript implements Executable {
     Description description = null;
     if (first.is("LPL") || source.name().endsWith(".lgi")) {
       Option<Source> text =
-          Option.of(specification == null ? null : SourceFiles.read(specification, Option.none()));
+          Option.of(specification == null ? null : SourceFiles.read(specification));
       description = DescriptionReader.read(loader, source, text);
     } else if (specification != null) {
       throw Rejection.of(

@@ -8,6 +8,7 @@ import dev.alces.languages.internal.elan.reader.Loader;
 import dev.alces.languages.internal.elan.reader.QueryReader;
 import dev.alces.languages.internal.elan.theory.ElanModule;
 import dev.alces.languages.internal.elan.theory.Theory;
+import dev.alces.languages.internal.text.Importer;
 import dev.alces.languages.internal.text.SourceFiles;
 import io.vavr.control.Option;
 import java.nio.file.Path;
@@ -33,13 +34,13 @@ record Loaded(
       folders.add(module.resolveSibling(""));
     }
     folders.addAll(options.libraries().toJavaList());
-    return new Loader(host, folders, options.allowIo());
+    return new Loader(host, folders, Importer.of(options), options.allowIo());
   }
 
   /** Reads further modules into a scope, and links the theory. */
   static Linker link(Loader loader, ElanModule scope, Iterable<Path> modules) {
     for (Path module : modules) {
-      scope.importFrom(loader.read(SourceFiles.read(module, Option.none())), true);
+      scope.importFrom(loader.read(SourceFiles.read(module)), true);
     }
     return new Linker(loader.theory, scope, true);
   }

@@ -13,6 +13,7 @@ import dev.alces.languages.internal.syntax.TermSyntax;
 import dev.alces.languages.internal.text.Advice;
 import dev.alces.languages.internal.text.Output;
 import dev.alces.languages.internal.text.Rejection;
+import dev.alces.languages.internal.text.Sources;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -69,7 +70,7 @@ public final class EquationScript implements Executable {
   @Override
   public Either<Diagnostic, Term> parse(Source source) {
     try {
-      Parsed parsed = syntax.wholeTerm(source);
+      Parsed parsed = syntax.wholeTerm(Sources.admit(source));
       Either<Diagnostic, Option<Sort>> sort = parsed.check(program.signature(), Option.none());
       return sort.isLeft() ? Either.left(sort.getLeft()) : Either.right(parsed.term());
     } catch (Rejection rejection) {

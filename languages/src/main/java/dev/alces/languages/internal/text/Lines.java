@@ -1,25 +1,30 @@
 package dev.alces.languages.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.alces.kernel.Source;
 import io.vavr.control.Option;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a stream, each given as soon as it has arrived. */
+/**
+ * The lines of a stream in any {@link Encoding}, each {@linkplain Sources clean} and given as soon
+ * as it has arrived.
+ */
 public final class Lines {
+  private static final int CHUNK = 1 << 13;
+
   private final String name;
+  private final InputStream in;
   private final Output answers;
-  private InputStream in;
-  private final byte[] buffer = new byte[1 << 13];
-  private int position;
+  private @Nullable Encoding encoding;
+
+  /** From {@code start} to {@code limit}, the bytes that have arrived and are not yet given. */
+  private byte[] buffer = new byte[CHUNK];
+
+  private int start;
   private int limit;
   private int number;
-  private boolean started;
   private boolean ended;
   private boolean afterReturn;
 
@@ -33,56 +38,92 @@ public final class Lines {
   /**
    * The next line without its end, or null after the last.
    *
-   * @throws Rejection if the stream cannot be read
+   * @throws Rejection if the line is nested too deeply. Also if it is too long or the stream cannot
+   *     be read, and then there is no further line.
    */
   public @Nullable Source next() {
-    var line = new ByteArrayOutputStream();
-    while (position < limit || fill()) {
-      byte next = buffer[position++];
-      boolean secondHalf = afterReturn && next == '\n';
-      afterReturn = next == '\r';
-      if (next != '\n' && next != '\r') {
-        line.write(next);
-      } else if (!secondHalf) {
-        return source(line);
+    Encoding code = encoding();
+    int width = code.width();
+    int length = 0;
+    while (true) {
+      if (start + length + width > limit) {
+        if (!fill()) {
+          return start == limit ? null : take(code, limit - start, 0);
+        }
+        continue;
+      }
+      int unit = code.unit(buffer, start + length);
+      boolean secondHalf = afterReturn && unit == '\n';
+      afterReturn = unit == '\r';
+      if (secondHalf) {
+        start += width;
+      } else if (unit == '\n' || unit == '\r') {
+        return take(code, length, width);
+      } else {
+        length += width;
       }
     }
-    return line.size() == 0 ? null : source(line);
   }
 
-  private Source source(ByteArrayOutputStream line) {
-    return Source.of(name, Decoding.text(line.toByteArray()), ++number);
+  private Encoding encoding() {
+    if (encoding == null) {
+      boolean more = true;
+      while (more && Encoding.isOpen(buffer, limit)) {
+        more = fill();
+      }
+      encoding = Encoding.of(buffer, limit);
+      start = encoding.mark();
+    }
+    return encoding;
   }
 
+  private Source take(Encoding code, int length, int lineEnd) {
+    int from = start;
+    start += length + lineEnd;
+    return Sources.decode(name, ++number, code, buffer, from, from + length);
+  }
+
+  /** Waits for more bytes, and tells whether any came. */
   private boolean fill() {
     if (ended) {
       return false;
     }
+    if (limit == buffer.length) {
+      makeRoom();
+    }
     answers.flush();
     try {
-      position = 0;
-      limit = in.read(buffer);
-      if (!started && Decoding.wide(buffer, limit) != null) {
-        transcode();
-      }
+      int count = in.read(buffer, limit, Math.min(buffer.length - limit, 8 * CHUNK));
+      ended = count < 0;
+      limit += Math.max(count, 0);
+      return !ended;
     } catch (IOException failure) {
-      ended = true;
+      abandon();
       throw Rejection.of(
           Option.none(),
           "cannot read " + name + ": " + failure.getMessage(),
           "give the queries with -e");
     }
-    started = true;
-    ended = limit < 0;
-    return !ended;
   }
 
-  /** UTF-16 comes from a saved file and not from a person, so all of it is there to be read. */
-  private void transcode() throws IOException {
-    var all = new ByteArrayOutputStream();
-    all.write(buffer, 0, limit);
-    in.transferTo(all);
-    in = new ByteArrayInputStream(Decoding.text(all.toByteArray()).getBytes(UTF_8));
-    limit = in.read(buffer);
+  private void makeRoom() {
+    int pending = limit - start;
+    long most = Limit.SOURCE_SIZE.most();
+    if (pending > most) {
+      abandon();
+      throw new Rejection(
+          Limit.SOURCE_SIZE.refusal("line " + (number + 1) + " of " + name, Option.none()));
+    }
+    int capacity = (int) Math.min(Math.max(CHUNK, 2L * pending), most + Integer.BYTES);
+    buffer = Arrays.copyOfRange(buffer, start, start + capacity);
+    start = 0;
+    limit = pending;
+  }
+
+  private void abandon() {
+    ended = true;
+    buffer = new byte[0];
+    start = 0;
+    limit = 0;
   }
 }

@@ -3,7 +3,6 @@ package dev.alces.languages.internal.text;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
-import java.util.Locale;
 
 /**
  * A cursor in a source. It always rests at the start of a token, or at the end; a parser says which
@@ -182,14 +181,9 @@ public abstract class Scanner {
     if (atEnd()) {
       return "the end of the text";
     }
-    int c = text.codePointAt(position);
-    String token = "'" + Advice.shortened(text.substring(position, here().end()), 40) + "'";
-    if (atWord() || (c > ' ' && c < 0x7F)) {
-      return token;
-    }
-    String hex = Integer.toHexString(c).toUpperCase(Locale.ROOT);
-    String code = "U+" + "0".repeat(Math.max(0, 4 - hex.length())) + hex;
-    return Character.isISOControl(c) ? "the character " + code : token + " (" + code + ")";
+    return atWord()
+        ? "'" + Advice.shortened(peekWord(), 40) + "'"
+        : Characters.describe(text.codePointAt(position));
   }
 
   private void skipSpace() {

@@ -6,6 +6,7 @@ import dev.alces.kernel.internal.text.Spelling;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -13,31 +14,33 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Locale;
 
-/** Finds and reads the files of a program. */
+/** Reads the files that the user names. Those that a program names go through {@link Importer}. */
 public final class SourceFiles {
   private SourceFiles() {}
 
   /**
-   * The text of a file.
+   * The {@linkplain Sources clean} text of a file, which may be a pipe.
    *
-   * @param wanted the place that asks for the file, if another file does
    * @throws Rejection if it cannot be read
    */
-  public static Source read(Path file, Option<Span> wanted) {
+  public static Source read(Path file) {
+    return read(file, Option.none());
+  }
+
+  static Source read(Path file, Option<Span> wanted) {
     String cannot = "cannot read " + file + ": ";
     try {
-      return Source.of(file.toString(), Decoding.text(Files.readAllBytes(file)));
+      return Sources.decode(file.toString(), bytes(file, wanted));
     } catch (NoSuchFileException missing) {
-      Option<String> meant =
-          Spelling.closest(String.valueOf(file.getFileName()), names(file.resolveSibling("")));
+      List<String> names = entries(file.resolveSibling("")).map(SourceFiles::name);
+      Option<String> meant = Spelling.closest(name(file), names);
       throw Rejection.of(
           wanted,
           cannot + "there is no such file",
           meant.isEmpty()
               ? "check the name, or create the file"
-              : "check the name: there is " + file.resolveSibling(meant.get()));
+              : "check the name: there is " + sibling(file, meant.get()));
     } catch (AccessDeniedException denied) {
       throw Rejection.of(wanted, cannot + "permission is denied", "make the file readable");
     } catch (IOException failure) {
@@ -46,33 +49,40 @@ public final class SourceFiles {
     }
   }
 
-  /** The file of the folder with this name in any letter case, or else where it would be. */
-  public static Path find(Path folder, String name) {
-    Path exact = folder.resolve(name);
-    if (Files.exists(exact)) {
-      return exact;
-    }
-    Path lowerCase = folder.resolve(name.toLowerCase(Locale.ROOT));
-    if (!Files.exists(lowerCase)) {
-      for (String other : names(folder)) {
-        if (other.equalsIgnoreCase(name)) {
-          return folder.resolve(other);
+  /** As text, since a locale may not be able to spell the name of a file that it lists. */
+  private static String sibling(Path file, String name) {
+    Path folder = file.getParent();
+    return folder == null ? name : folder + file.getFileSystem().getSeparator() + name;
+  }
+
+  private static byte[] bytes(Path file, Option<Span> wanted) throws IOException {
+    int most = (int) Limit.SOURCE_SIZE.most();
+    if (Files.size(file) <= most) {
+      try (InputStream in = Files.newInputStream(file)) {
+        byte[] bytes = Files.isRegularFile(file) ? in.readAllBytes() : in.readNBytes(most + 1);
+        if (bytes.length <= most) {
+          return bytes;
         }
       }
     }
-    return lowerCase;
+    throw new Rejection(Limit.SOURCE_SIZE.refusal(file.toString(), wanted));
   }
 
-  /** The names in a folder, in order; none if it cannot be listed. */
-  private static List<String> names(Path folder) {
-    var names = new ArrayList<String>();
+  static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+
+  /** What a folder holds, in order; nothing if it cannot be listed. */
+  static List<Path> entries(Path folder) {
+    var entries = new ArrayList<Path>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
       for (Path file : files) {
-        names.add(String.valueOf(file.getFileName()));
+        entries.add(file);
       }
     } catch (IOException | DirectoryIteratorException unreadable) {
       return List.empty();
     }
-    return List.ofAll(names).sorted();
+    entries.sort(null);
+    return List.ofAll(entries);
   }
 }

@@ -4,15 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.alces.kernel.Source;
+import dev.alces.languages.inputs.Saved;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class StreamsTest {
   @Property(seed = "1", tries = 300)
@@ -34,16 +35,32 @@ class StreamsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "ISO-8859-1"})
-  void linesEndAsAnySystemEndsThem(String encoding) {
+  @MethodSource(Saved.WAYS)
+  void aStreamHasTheLinesOfTheCleanText(Saved way) {
     String longLine = "x".repeat(20_000);
-    byte[] bytes = ("é\r\n\n" + longLine + "\rlast").getBytes(Charset.forName(encoding));
-    var answers = new Output(OutputStream.nullOutputStream(), 24);
-    var lines = new Lines("in", new ByteArrayInputStream(bytes), answers);
+    var lines = lines(new ByteArrayInputStream(way.bytes("é\n\n" + longLine + "\nlast\n")));
     var read = new ArrayList<String>();
     for (Source line = lines.next(); line != null; line = lines.next()) {
       read.add(line.span(0, 0).line() + line.text());
     }
     assertThat(read).containsExactly("1é", "2", "3" + longLine, "4last");
+  }
+
+  @ParameterizedTest
+  @MethodSource(Saved.WAYS)
+  void aLineIsGivenBeforeTheNextArrives(Saved way) {
+    var trickle =
+        new ByteArrayInputStream(way.bytes("café\nnext")) {
+          @Override
+          public synchronized int read(byte[] into, int offset, int length) {
+            return super.read(into, offset, 1);
+          }
+        };
+    assertThat(lines(trickle).next().text()).isEqualTo("café");
+    assertThat(trickle.available()).isGreaterThanOrEqualTo("next".length());
+  }
+
+  private static Lines lines(InputStream in) {
+    return new Lines("in", in, new Output(OutputStream.nullOutputStream(), 24));
   }
 }

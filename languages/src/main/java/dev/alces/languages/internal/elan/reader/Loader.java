@@ -9,6 +9,7 @@ import dev.alces.languages.internal.elan.text.Tokens;
 import dev.alces.languages.internal.elan.theory.ElanModule;
 import dev.alces.languages.internal.elan.theory.HostModule;
 import dev.alces.languages.internal.elan.theory.Theory;
+import dev.alces.languages.internal.text.Importer;
 import dev.alces.languages.internal.text.Rejection;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,11 +39,11 @@ public final class Loader {
    * @param host the program in another notation whose symbols the modules may use, if any
    * @param folders where modules are sought before the standard library
    */
-  public Loader(@Nullable Program host, List<Path> folders, boolean allowIo) {
+  public Loader(@Nullable Program host, List<Path> folders, Importer importer, boolean allowIo) {
     this.theory = new Theory(host);
     this.allowIo = allowIo;
     this.dynamics = new Dynamics(theory);
-    this.files = new ModuleFiles(folders);
+    this.files = new ModuleFiles(folders, importer);
     this.host = host == null ? null : HostModule.of(host, theory);
   }
 

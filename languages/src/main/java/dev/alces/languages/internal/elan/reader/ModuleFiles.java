@@ -5,18 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
 import dev.alces.languages.internal.elan.text.Unsupported;
+import dev.alces.languages.internal.text.Importer;
 import dev.alces.languages.internal.text.Rejection;
-import dev.alces.languages.internal.text.SourceFiles;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Finds a module's text: in the program's folders, in order, and then in the standard library. */
 final class ModuleFiles {
@@ -27,16 +24,19 @@ final class ModuleFiles {
 
   private final List<Path> folders;
 
-  ModuleFiles(List<Path> folders) {
+  private final Importer importer;
+
+  ModuleFiles(List<Path> folders, Importer importer) {
+    this.importer = importer;
     this.folders = List.copyOf(new LinkedHashSet<>(folders));
   }
 
   Found find(Name module) {
     String file = module.head() + ".eln";
     for (Path folder : folders) {
-      Path path = resolve(folder, file);
-      if (path != null && Files.exists(path)) {
-        return new Found(SourceFiles.read(path, Option.some(module.span())), false);
+      Path path = importer.find(folder, file).getOrNull();
+      if (path != null) {
+        return new Found(importer.read(path, Option.some(module.span())), false);
       }
     }
     // Some file systems cannot tell any from Any.
@@ -63,13 +63,5 @@ final class ModuleFiles {
                 Option.none(),
                 file + " was sought in " + String.join(", ", places) + " and the standard library")
             .withFix("check the name, or give the module's folder with -l"));
-  }
-
-  private static @Nullable Path resolve(Path folder, String file) {
-    try {
-      return folder.resolve(file);
-    } catch (InvalidPathException unspellable) {
-      return null;
-    }
   }
 }

@@ -1,0 +1,73 @@
+package dev.alces.languages.internal.text;
+
+import dev.alces.kernel.Diagnostic;
+import dev.alces.kernel.Span;
+import io.vavr.control.Option;
+
+/**
+ * The limits on what is read, each far above real use. A test holds {@code docs/limits.md} to their
+ * values.
+ */
+public enum Limit {
+  SOURCE_SIZE(
+      64_000_000,
+      "bytes",
+      "the text is too long",
+      "split it into several files or queries, or build the term in Java"),
+  NESTING(
+      10_000_000,
+      "levels",
+      "the brackets are nested too deeply",
+      "let rules build the term, or build it in Java");
+
+  private final long most;
+  private final String unit;
+  private final String fault;
+  private final String fix;
+
+  Limit(long most, String unit, String fault, String fix) {
+    this.most = most;
+    this.unit = unit;
+    this.fault = fault;
+    this.fix = fix;
+  }
+
+  /** The greatest amount that is allowed. */
+  public long most() {
+    return most;
+  }
+
+  /**
+   * Lets an amount pass.
+   *
+   * @throws Rejection if it is beyond the limit
+   */
+  public void check(long amount, Span at) {
+    if (amount > most) {
+      throw new Rejection(refusal(Option.some(at)));
+    }
+  }
+
+  /** The error for going beyond the limit. */
+  public Diagnostic refusal(Option<Span> at) {
+    return Diagnostic.of(at, cause()).withFix(fix);
+  }
+
+  /** The error for going beyond the limit in a file or stream that has not been read. */
+  Diagnostic refusal(String name, Option<Span> wanted) {
+    return Diagnostic.of(wanted, "cannot read " + name + ": " + cause()).withFix(fix);
+  }
+
+  /** The limit with its unit, such as {@code 10,000,000 levels}. */
+  public String amount() {
+    var digits = new StringBuilder(Long.toString(most));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits + " " + unit;
+  }
+
+  private String cause() {
+    return fault + " (the limit is " + amount() + ")";
+  }
+}
