@@ -1,8 +1,0 @@
-/**
- * Hoffmann and O'Donnell's equation language, with its term notations and its includes. Not part of
- * the API.
- */
-@NullMarked
-package dev.alces.languages.eqn;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The format of the Rewrite Engines Competition. Not part of the API. */
-@NullMarked
-package dev.alces.languages.rec;
-
-import org.jspecify.annotations.NullMarked;
