@@ -19,6 +19,7 @@
     <module>cli</module>
     <module>spec-tests</module>
     <module>examples</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>
@@ -139,6 +140,10 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
