@@ -80,10 +80,10 @@ final class Loading {
       options = options.withSpecification(path(arguments.text(SPEC)));
     }
     if (arguments.has(LANG)) {
-      options = options.withNotation(arguments.text(LANG));
+      options = options.withLanguage(arguments.text(LANG));
     }
     if (arguments.has(NOTATION)) {
-      options = options.withTermSyntax(arguments.text(NOTATION));
+      options = options.withTermNotation(arguments.text(NOTATION));
     }
     return options;
   }

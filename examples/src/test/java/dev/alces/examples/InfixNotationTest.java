@@ -25,7 +25,7 @@ class InfixNotationTest {
   @Test
   void javaHandsOverTheNotation() {
     var source = Source.of("a.eqn", "Symbols plus: 2; a, b: 0. Equations a = b + (b + b).");
-    var options = LoadOptions.defaults().withTermSyntax(new InfixNotation());
+    var options = LoadOptions.defaults().withTermNotation(new InfixNotation());
     Term right = Scripts.read(source, options).get().program().rules().head().right();
     assertThat(right).hasToString("plus(b, plus(b, b))");
   }

@@ -37,6 +37,7 @@ public final class Json {
     return JsonLine.text(JsonReports.diagnostic("error", error));
   }
 
+  /** Why a run stopped. */
   public static String write(Stop limit) {
     return JsonLine.text(JsonReports.limit(limit));
   }

@@ -21,8 +21,31 @@ import java.util.Map;
  * }</pre>
  */
 public final class Profile implements Observer {
-  /** A rule, which has a span, and how often it was applied. */
-  public record Entry(Rule rule, long steps) {}
+  /** A rule and how often it was applied. Immutable. */
+  public static final class Entry {
+    private final Rule rule;
+    private final long steps;
+
+    private Entry(Rule rule, long steps) {
+      this.rule = rule;
+      this.steps = steps;
+    }
+
+    /** The rule, which has a span. */
+    public Rule rule() {
+      return rule;
+    }
+
+    /** How often it was applied: at least once. */
+    public long steps() {
+      return steps;
+    }
+
+    @Override
+    public String toString() {
+      return steps + " " + rule;
+    }
+  }
 
   private static final class Count {
     final Rule rule;
@@ -37,6 +60,7 @@ public final class Profile implements Observer {
 
   private Profile() {}
 
+  /** A new profile, which has counted nothing yet. */
   public static Profile empty() {
     return new Profile();
   }

@@ -9,7 +9,7 @@ import io.vavr.control.Either;
 
 /**
  * A program that was read from text, with the syntax of its terms. It is immutable, and safe to
- * share between threads. Not for implementing.
+ * share between threads. Not for implementing: it may gain methods.
  *
  * <pre>{@code
  * Script sieve = Scripts.load(Path.of("sieve.eqn")).get();
@@ -31,6 +31,11 @@ public interface Script {
 
   /** The term on one line. A ground term that fits the signature reads back as itself. */
   String print(Term term);
+
+  /** The terms that the text itself asks to evaluate: those under a REC file's {@code EVAL}. */
+  default List<Term> queries() {
+    return List.empty();
+  }
 
   /** What is doubtful about the program, yet does not keep it from running. */
   List<Diagnostic> warnings();

@@ -10,7 +10,7 @@ import io.vavr.control.Option;
 /**
  * A script for which strategies can be written in ELAN's notation. Unless the script itself is in
  * ELAN, the equations of its {@link #program} apply only where a strategy says. Not for
- * implementing.
+ * implementing: it may gain methods.
  *
  * <pre>{@code
  * StrategyScript peano = Scripts.withStrategies(Scripts.load(Path.of("peano.eqn")).get()).get();

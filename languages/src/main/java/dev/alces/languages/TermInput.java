@@ -7,7 +7,7 @@ import io.vavr.control.Option;
 
 /**
  * The text from which a {@link TermNotation} reads. It skips white space and comments, and so rests
- * at the start of a token or at the end. Not for implementing.
+ * at the start of a token or at the end. Not for implementing: it may gain methods.
  */
 public interface TermInput {
   /** The symbols that the text may use. */

@@ -7,11 +7,12 @@ import java.util.function.Consumer;
 
 /**
  * A way to write the terms of an {@code .eqn} program: in its equations, its queries and its
- * results alike. The standard, LISP and lambda notations are three.
+ * results alike. The lambda notation is one.
  *
- * <p>Pass one to {@link LoadOptions#withTermSyntax(TermNotation)}. Or list its class as a {@link
+ * <p>Pass one to {@link LoadOptions#withTermNotation(TermNotation)}. Or list its class as a {@link
  * java.util.ServiceLoader service}, and then {@code --notation} and a file's {@code Notation} line
- * can name it. Several threads may use a notation at once, so it should hold no state.
+ * can name it. Several threads may use a notation at once, so it should hold no state. Any method
+ * that this interface gains will have a default.
  */
 public interface TermNotation {
   /** A word of letters, digits and {@code _}. Its letter case does not matter. */

@@ -31,7 +31,7 @@ class EqnTest {
   @Test
   void anOptionOverridesTheNotation() {
     var source = Source.of("lists.EQN", Texts.SYMBOLS + "Equations zero = nil.");
-    var lisp = LoadOptions.defaults().withTermSyntax("lisp");
+    var lisp = LoadOptions.defaults().withTermNotation("lisp");
     assertThat(Texts.answer(Texts.loaded(Scripts.read(source, lisp)), "s[zero]"))
         .isEqualTo("s[()]");
   }

@@ -54,7 +54,7 @@ class LambdaTest {
     assertThat(Texts.answer(Texts.script("eqn", plain), "s(a)")).isEqualTo("lambda(a)");
     assertThat(Texts.answer(Texts.script("eqn", "Notation lambda. " + plain), "s(a)"))
         .isEqualTo("\\x1.a");
-    var lisp = LoadOptions.defaults().withTermSyntax("lisp");
+    var lisp = LoadOptions.defaults().withTermNotation("lisp");
     var named = Source.of("a.eqn", "Notation lambda. " + applying);
     assertThat(Texts.answer(Texts.loaded(Scripts.read(named, lisp)), "s[a]"))
         .isEqualTo("apply[a; a]");

@@ -35,7 +35,7 @@ class SourceFilesTest {
   void whatIsNoProgramFileIsADiagnostic() throws IOException {
     Path text = Files.writeString(folder.resolve("numbers.txt"), Texts.REC);
     assertThat(Scripts.load(text).getLeft().mkString()).contains("end the name with .eqn");
-    assertThat(Scripts.load(text, LoadOptions.defaults().withNotation("rec")).isRight()).isTrue();
+    assertThat(Scripts.load(text, LoadOptions.defaults().withLanguage("rec")).isRight()).isTrue();
     assertThat(Scripts.load(folder).getLeft().mkString()).contains("it is a folder");
     assertThat(Scripts.load(folder.resolve("number.txt")).getLeft().mkString())
         .contains("no such file", "there is " + text);

@@ -65,8 +65,8 @@ public final class Notations {
   }
 
   private static Notation choose(String file, LoadOptions options) {
-    Notation notation = options.notation().isEmpty() ? of(file) : named(options.notation().get());
-    String syntax = options.termSyntax().getOrNull();
+    Notation notation = options.language().isEmpty() ? of(file) : named(options.language().get());
+    String syntax = options.termNotation().getOrNull();
     if (syntax != null && !notation.hasTermNotations() && !syntax.equalsIgnoreCase("standard")) {
       throw Rejection.of(
           Option.none(),

@@ -44,7 +44,7 @@ public final class Damage {
   /** Asserts that a text is a program or gets diagnostics. It may import no file. */
   public static Option<Script> assertLoadsOrIsRefused(String notation, String text) {
     LoadOptions options =
-        LoadOptions.defaults().withNotation(notation).withImportsConfinedTo(List.empty());
+        LoadOptions.defaults().withLanguage(notation).withImportsConfinedTo(List.empty());
     var script = Scripts.read(Source.of("<text>", text), options);
     if (script.isLeft()) {
       assertThat(script.getLeft()).isNotEmpty().allSatisfy(Damage::assertHelpful);

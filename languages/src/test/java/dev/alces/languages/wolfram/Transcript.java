@@ -29,7 +29,7 @@ final class Transcript {
   private final Results results = new Results(out);
 
   static Session session(String program) {
-    var options = LoadOptions.defaults().withNotation("wl");
+    var options = LoadOptions.defaults().withLanguage("wl");
     return Notations.read(Source.of("test", program), options).get().start(OPTIONS);
   }
 

@@ -41,13 +41,13 @@ final class Declarations {
   }
 
   /** Reads the line that names the file's notation, if it has one. */
-  @Nullable TermNotation notation(List<TermNotation> given) {
+  @Nullable Dialect notation(List<TermNotation> given) {
     if (!in.takeKeyword("Notation")) {
       return null;
     }
     int start = in.position();
     String name = in.word("the name of a notation");
-    TermNotation notation = TermNotations.named(name, Option.some(in.from(start)), given);
+    Dialect notation = Dialects.named(name, Option.some(in.from(start)), given);
     if (!in.take('.')) {
       throw new Rejection(in.missing("'.'").withFix("write the line as: Notation " + name + "."));
     }

@@ -2,7 +2,6 @@ package dev.alces.languages.internal.eqn;
 
 import dev.alces.kernel.Source;
 import dev.alces.languages.LoadOptions;
-import dev.alces.languages.TermNotation;
 import dev.alces.languages.internal.syntax.Faults;
 import dev.alces.languages.internal.text.Importer;
 import dev.alces.languages.internal.text.Rejection;
@@ -43,8 +42,8 @@ final class EqnFiles {
    *
    * @param asked the notation of its equations, unless it names one itself
    */
-  EqnParser read(Source source, Path folder, @Nullable TermNotation asked) {
-    var main = new EqnParser(source, options.termNotations(), faults);
+  EqnParser read(Source source, Path folder, @Nullable Dialect asked) {
+    var main = new EqnParser(source, options.ownTermNotations(), faults);
     if (main.awaited() != null) {
       remember(main, source.name());
     }
@@ -77,7 +76,7 @@ final class EqnFiles {
     EqnParser known = started.get(real);
     if (known == null) {
       Source source = importer.read(file, Option.some(wanted.at()));
-      var parser = new EqnParser(source, options.termNotations(), faults);
+      var parser = new EqnParser(source, options.ownTermNotations(), faults);
       started.put(real, parser);
       open.push(new Reading(parser, file.resolveSibling("")));
     } else if (known.isFinished()) {

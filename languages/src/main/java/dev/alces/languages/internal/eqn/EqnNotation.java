@@ -3,7 +3,6 @@ package dev.alces.languages.internal.eqn;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
 import dev.alces.languages.LoadOptions;
-import dev.alces.languages.TermNotation;
 import dev.alces.languages.internal.session.EquationScript;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Notation;
@@ -32,9 +31,9 @@ public final class EqnNotation implements Notation {
 
   @Override
   public Executable load(Source source, Path folder, LoadOptions options) {
-    String name = options.termSyntax().getOrNull();
-    TermNotation asked =
-        name == null ? null : TermNotations.named(name, Option.none(), options.termNotations());
+    String name = options.termNotation().getOrNull();
+    Dialect asked =
+        name == null ? null : Dialects.named(name, Option.none(), options.ownTermNotations());
     var faults = new Faults();
     EqnParser main = faults.during(() -> new EqnFiles(options, faults).read(source, folder, asked));
     EqnSyntax syntax =

@@ -35,11 +35,11 @@ final class EqnParser {
   private final Faults faults;
   private final Declarations declarations;
   private final EqnModule module;
-  private final @Nullable TermNotation named;
+  private final @Nullable Dialect named;
   private List<Inclusion> awaited;
 
   /** The notation of the first file included, which stands in if this one shows none. */
-  private @Nullable TermNotation inherited;
+  private @Nullable Dialect inherited;
 
   private @Nullable EqnSyntax syntax;
 
@@ -82,18 +82,18 @@ final class EqnParser {
   }
 
   /** Reads the equations, in the given notation unless the file names its own. */
-  void finish(@Nullable TermNotation asked) {
+  void finish(@Nullable Dialect asked) {
     declarations.addTo(module);
     Signature signature = module.signature();
     Map<String, Variable> variables = declarations.variables(signature);
-    TermNotation notation = named != null ? named : asked != null ? asked : shown(signature);
-    var terms = new EqnInput(in, notation, signature, variables);
+    Dialect notation = named != null ? named : asked != null ? asked : shown(signature);
+    TermReader terms = notation.reader(in, signature, variables);
     if (!in.take('.')) {
       do {
         if (in.takeInclude()) {
           equationClasses();
         } else {
-          equation(terms, signature);
+          equation(terms, signature, variables);
         }
       } while (in.another("equation") && !endsEarly());
     }
@@ -103,9 +103,9 @@ final class EqnParser {
     syntax = new EqnSyntax(signature, notation);
   }
 
-  private TermNotation shown(Signature signature) {
-    TermNotation shown = TermNotations.recognised(in, signature);
-    return shown != null ? shown : inherited != null ? inherited : PrefixNotation.STANDARD;
+  private Dialect shown(Signature signature) {
+    Dialect shown = Dialects.recognised(in, signature);
+    return shown != null ? shown : inherited != null ? inherited : new Dialect.Standard();
   }
 
   private boolean endsEarly() {
@@ -130,7 +130,7 @@ final class EqnParser {
     } while (in.take(','));
   }
 
-  private void equation(EqnInput terms, Signature signature) {
+  private void equation(TermReader terms, Signature signature, Map<String, Variable> variables) {
     int start = in.position();
     Parsed left = terms.term();
     if (!in.take('=')) {
@@ -145,7 +145,8 @@ final class EqnParser {
     faults.check(right, signature, Option.none());
     Rule rule = Rule.of(left.term(), right.term());
     if (in.takeKeyword("where")) {
-      for (Qualification each : new Qualifications(in, terms, signature, faults).of(left.term())) {
+      var qualifications = new Qualifications(in, terms, signature, variables, faults);
+      for (Qualification each : qualifications.of(left.term())) {
         rule = rule.with(each);
       }
     }

@@ -3,12 +3,9 @@ package dev.alces.languages.internal.eqn;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Symbol;
-import dev.alces.kernel.Term;
 import dev.alces.kernel.TermVisitor;
-import dev.alces.languages.TermNotation;
 import dev.alces.languages.internal.syntax.Parsed;
 import dev.alces.languages.internal.syntax.TermSyntax;
-import dev.alces.languages.internal.syntax.TermWriter;
 import dev.alces.languages.internal.text.Output;
 import dev.alces.languages.internal.text.Scanner;
 import io.vavr.control.Option;
@@ -20,9 +17,9 @@ final class EqnSyntax implements TermSyntax {
   static final Symbol NIL = Symbol.of("nil");
 
   private final Signature signature;
-  private final TermNotation notation;
+  private final Dialect notation;
 
-  EqnSyntax(Signature signature, TermNotation notation) {
+  EqnSyntax(Signature signature, Dialect notation) {
     this.signature = signature;
     this.notation = notation;
   }
@@ -36,7 +33,7 @@ final class EqnSyntax implements TermSyntax {
     return signature;
   }
 
-  TermNotation notation() {
+  Dialect notation() {
     return notation;
   }
 
@@ -48,7 +45,7 @@ final class EqnSyntax implements TermSyntax {
   @Override
   public Parsed wholeTerm(Source source) {
     var in = new EqnScanner(source);
-    var terms = new EqnInput(in, notation, signature, Map.of());
+    TermReader terms = notation.reader(in, signature, Map.of());
     Parsed term = terms.term();
     if (!in.atEnd()) {
       throw in.expected("the end of the term", terms.surplusAdvice());
@@ -58,36 +55,6 @@ final class EqnSyntax implements TermSyntax {
 
   @Override
   public TermVisitor writer(Output out) {
-    TermVisitor writer = notation.writer(signature, out);
-    return writer instanceof TermWriter ? writer : new Flushing(writer, out);
-  }
-
-  /** Sends on what a notation has written, whenever the computation pauses. */
-  private record Flushing(TermVisitor writer, Output out) implements TermVisitor {
-    @Override
-    public void leaf(Term leaf) {
-      writer.leaf(leaf);
-    }
-
-    @Override
-    public void open(Symbol head, int arity) {
-      writer.open(head, arity);
-    }
-
-    @Override
-    public void next() {
-      writer.next();
-    }
-
-    @Override
-    public void close() {
-      writer.close();
-    }
-
-    @Override
-    public void pause() {
-      writer.pause();
-      out.flush();
-    }
+    return notation.writer(signature, out);
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * (a b ...) = (a . (b ...))
  * </pre>
  */
-final class LispTerms extends EqnTerms {
+final class LispTerms extends PrefixTerms {
   private final Signature signature;
   private final boolean hasNil;
   private final boolean hasCons;
@@ -55,7 +55,7 @@ final class LispTerms extends EqnTerms {
   }
 
   @Override
-  String advice(String otherwise) {
+  public String advice(String otherwise) {
     return in.at('(') || in.at(',')
         ? "write terms as f[a; b] and lists as (a b), since the program is read in LISP notation"
         : otherwise;

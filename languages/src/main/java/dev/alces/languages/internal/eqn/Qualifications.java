@@ -41,15 +41,22 @@ final class Qualifications {
   }
 
   private final EqnScanner in;
-  private final EqnInput terms;
+  private final TermReader terms;
   private final Signature signature;
+  private final Map<String, Variable> declared;
   private final Faults faults;
   private final ArrayDeque<Construct> open = new ArrayDeque<>();
 
-  Qualifications(EqnScanner in, EqnInput terms, Signature signature, Faults faults) {
+  Qualifications(
+      EqnScanner in,
+      TermReader terms,
+      Signature signature,
+      Map<String, Variable> declared,
+      Faults faults) {
     this.in = in;
     this.terms = terms;
     this.signature = signature;
+    this.declared = declared;
     this.faults = faults;
   }
 
@@ -169,7 +176,7 @@ final class Qualifications {
       do {
         int start = in.position();
         String name = in.name("a variable");
-        Variable variable = terms.variable(name);
+        Variable variable = declared.get(name);
         if (variable == null) {
           throw Rejection.of(
               in.from(start), name + " is not a variable", "list " + name + " after 'For all'");

@@ -6,7 +6,7 @@ import dev.alces.languages.internal.text.Scanner;
 import java.util.Map;
 
 /** Reads terms such as {@code f(a, b)}. */
-final class StandardTerms extends EqnTerms {
+final class StandardTerms extends PrefixTerms {
   StandardTerms(Scanner in, Map<String, Variable> variables) {
     super(in, variables, '(', ',', ')');
   }
@@ -17,7 +17,7 @@ final class StandardTerms extends EqnTerms {
   }
 
   @Override
-  String advice(String otherwise) {
+  public String advice(String otherwise) {
     return in.at('[') || in.at('(')
         ? "write terms as f(a, b), since the program is read in standard notation;"
             + " --notation lisp changes that"

@@ -1,7 +1,4 @@
-/**
- * Hoffmann and O'Donnell's equation language, with its term notations and its includes. Not part of
- * the API.
- */
+/** Hoffmann and O'Donnell's equation language, with its term notations and its includes. */
 @NullMarked
 package dev.alces.languages.internal.eqn;
 

@@ -1,4 +1,4 @@
-/** The format of the Rewrite Engines Competition. Not part of the API. */
+/** The format of the Rewrite Engines Competition. */
 @NullMarked
 package dev.alces.languages.internal.rec;
 

@@ -129,6 +129,7 @@ public final class EquationScript implements Executable {
     return syntax;
   }
 
+  @Override
   public List<Term> queries() {
     return queries;
   }

@@ -16,10 +16,9 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A text as its notation sees it, and the terms that the notation reads from it, with places. */
-final class EqnInput implements TermInput {
+final class PluginReader implements TermInput, TermReader {
   private record Placed(Term term, int start) {}
 
   private final EqnScanner in;
@@ -28,27 +27,16 @@ final class EqnInput implements TermInput {
   private final Map<String, Variable> variables;
   private IdentityHashMap<Term, Integer> places = new IdentityHashMap<>();
 
-  /** A prefix notation meets its subterms in preorder, so its parser needs no table of places. */
-  private final @Nullable EqnTerms prefix;
-
-  private @Nullable Parsed placedByPrefix;
-
-  EqnInput(
+  PluginReader(
       EqnScanner in, TermNotation notation, Signature signature, Map<String, Variable> variables) {
     this.in = in;
     this.notation = notation;
     this.signature = signature;
     this.variables = variables;
-    this.prefix =
-        notation instanceof PrefixNotation own ? own.parser(in, variables, signature) : null;
   }
 
-  /**
-   * Reads a term.
-   *
-   * @throws Rejection on a syntax error
-   */
-  Parsed term() {
+  @Override
+  public Parsed term() {
     int start = in.position();
     Term term;
     try {
@@ -59,38 +47,21 @@ final class EqnInput implements TermInput {
           "this term is too deep for the " + notation.name() + " notation",
           "make that notation's reader keep its stack on the heap");
     }
-    return placedByPrefix != null
-        ? placedByPrefix
-        : new Parsed(term, in.from(start), starts(term, start));
+    return new Parsed(term, in.from(start), starts(term, start));
   }
 
-  /** The work of {@link PrefixNotation#read}. */
-  Term prefixTerm() {
-    placedByPrefix = Objects.requireNonNull(prefix).term();
-    return placedByPrefix.term();
+  @Override
+  public boolean atArguments() {
+    return in.position() == in.previous() && (in.at('(') || in.at('['));
   }
 
-  @Nullable Variable variable(String name) {
-    return variables.get(name);
+  @Override
+  public String advice(String otherwise) {
+    return otherwise;
   }
 
-  /** Whether the word just taken is applied to arguments. */
-  boolean atArguments() {
-    return prefix != null
-        ? prefix.atArguments()
-        : in.position() == in.previous() && (in.at('(') || in.at('['));
-  }
-
-  /** If the next token belongs to another notation, a fix that says so; else the given one. */
-  String advice(String otherwise) {
-    return prefix != null ? prefix.advice(otherwise) : otherwise;
-  }
-
-  /** The fix for what follows a complete term. */
-  String surplusAdvice() {
-    if (prefix != null) {
-      return prefix.surplusAdvice();
-    }
+  @Override
+  public String surplusAdvice() {
     return notation instanceof LambdaNotation && !in.at(')')
         ? "put an application in brackets: \\x.(f x)"
         : "give one term at a time, in " + notation.name() + " notation";
@@ -128,7 +99,7 @@ final class EqnInput implements TermInput {
 
   @Override
   public Option<Numeral> takeNumeral() {
-    return EqnTerms.atNumeral(in) ? Option.some(EqnTerms.numeral(in)) : Option.none();
+    return PrefixTerms.atNumeral(in) ? Option.some(PrefixTerms.numeral(in)) : Option.none();
   }
 
   @Override

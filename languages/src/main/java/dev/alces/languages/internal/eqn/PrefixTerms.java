@@ -11,20 +11,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the prefix notations share: variables, numerals, and the ways to write a constant. */
-abstract class EqnTerms extends PrefixParser {
+abstract class PrefixTerms extends PrefixParser implements TermReader {
   private final Map<String, Variable> variables;
   private final char opener;
 
-  EqnTerms(Scanner in, Map<String, Variable> variables, char opener, char separator, char closer) {
+  PrefixTerms(
+      Scanner in, Map<String, Variable> variables, char opener, char separator, char closer) {
     super(in, opener, String.valueOf(separator), closer);
     this.variables = variables;
     this.opener = opener;
   }
 
-  /** If the next token belongs to the other notation, a fix that says so; else the given one. */
-  abstract String advice(String otherwise);
-
-  final boolean atArguments() {
+  @Override
+  public final boolean atArguments() {
     return in.at(opener);
   }
 
@@ -34,7 +33,7 @@ abstract class EqnTerms extends PrefixParser {
   }
 
   @Override
-  protected final String surplusAdvice() {
+  public final String surplusAdvice() {
     return advice(super.surplusAdvice());
   }
 
