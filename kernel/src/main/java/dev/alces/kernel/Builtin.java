@@ -4,7 +4,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
- * A symbol's definition in Java. It runs on the thread of the run, after the symbol's rules have
+ * A symbol's definition in Java. It runs on a thread of the run, after the symbol's rules have
  * failed, and never speculatively. An exception that it throws propagates to the run's caller.
  */
 @FunctionalInterface

@@ -4,6 +4,7 @@ import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.lowering.Equations;
 import dev.alces.kernel.internal.machine.Machine;
 import dev.alces.kernel.internal.machine.Oracle;
+import dev.alces.kernel.internal.search.Crew;
 import dev.alces.kernel.internal.search.RuleBook;
 import dev.alces.kernel.internal.term.Compound;
 import dev.alces.kernel.internal.term.Functor;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Connects one run's machine to all that lies outside it: Java, searches and other programs. */
 final class Primitives implements Machine.Outside, RuleBook.Original {
   final Machine machine;
+
+  /** Null if the run has one job. */
+  final @Nullable Crew crew;
 
   private final Program program;
   private final RunOptions options;
@@ -35,6 +39,27 @@ final class Primitives implements Machine.Outside, RuleBook.Original {
     this.options = options;
     this.machine =
         new Machine(evaluator.lexicon, options, evaluator.compiler(options), this, oracle);
+    this.crew =
+        options.jobs() == 1
+                || options.maxSteps().isDefined()
+                || options.observer().isDefined()
+                || hasEffects(program)
+            ? null
+            : new Crew(
+                machine,
+                options.jobs(),
+                options.stackBytes(),
+                () -> new Primitives(program, options.withJobs(1), null).book());
+  }
+
+  /** A stepwise program has the effects of its original as functions of its own. */
+  private static boolean hasEffects(Program program) {
+    for (Equations.External external : program.externals()) {
+      if (external instanceof Equations.Function && external.effectful()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   RuleBook book() {
@@ -44,7 +69,8 @@ final class Primitives implements Machine.Outside, RuleBook.Original {
               machine,
               program.signature(),
               program.labels(),
-              program.original() == null ? null : this);
+              program.original() == null ? null : this,
+              crew);
     }
     return book;
   }
@@ -65,7 +91,7 @@ final class Primitives implements Machine.Outside, RuleBook.Original {
     if (procedure.primitive instanceof Equations.Delegate delegate) {
       Machine other =
           delegates.computeIfAbsent(
-              delegate.program(), key -> new Primitives(key, options, null).machine);
+              delegate.program(), key -> new Primitives(key, options.withJobs(1), null).machine);
       return machine.load(
           machine.delegate(other, depth, () -> other.normalForm((Term) normalForms[0])));
     }
@@ -99,7 +125,8 @@ final class Primitives implements Machine.Outside, RuleBook.Original {
   @Override
   public Oracle.@Nullable Redex firstStep(Term term) {
     if (consulted == null) {
-      RunOptions plain = options.withSharing(RunOptions.Sharing.RULES).withMemo(List.empty());
+      RunOptions plain =
+          options.withSharing(RunOptions.Sharing.RULES).withMemo(List.empty()).withJobs(1);
       consulted =
           new Primitives(Objects.requireNonNull(program.original()).program(), plain, new Oracle());
     }

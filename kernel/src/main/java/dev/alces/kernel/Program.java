@@ -96,6 +96,10 @@ public final class Program {
     return null;
   }
 
+  Iterable<Equations.External> externals() {
+    return equations.externals();
+  }
+
   Labels labels() {
     return labels;
   }

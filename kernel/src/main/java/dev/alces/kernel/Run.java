@@ -2,6 +2,7 @@ package dev.alces.kernel;
 
 import dev.alces.kernel.internal.machine.Machine;
 import dev.alces.kernel.internal.machine.Stopped;
+import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
@@ -35,6 +36,14 @@ public final class Run {
   }
 
   /**
+   * The normal form of each term, in order; or the stop of the first that has none. The terms are
+   * spread over the run's {@linkplain #jobs jobs}.
+   */
+  public Either<Stop, List<Term>> normalizeAll(Iterable<? extends Term> terms) {
+    return guarded(() -> Normalizations.of(List.ofAll(terms), machine, primitives.crew));
+  }
+
+  /**
    * Shows the visitor the normal form while it is computed, and keeps none of it. The normal form
    * may be infinite. Gives the reason if the visitor was not shown all of it.
    */
@@ -65,6 +74,15 @@ public final class Run {
   /** Makes the current query, and every later one, stop soon. */
   public void cancel() {
     machine.cancel();
+  }
+
+  /**
+   * How many threads the run may use. That is what its {@linkplain RunOptions#withJobs options} ask
+   * for, unless the order of its steps matters: with a step limit, an observer, or a program that
+   * has {@linkplain Program.Builder#effect effects}, it is 1.
+   */
+  public int jobs() {
+    return primitives.crew == null ? 1 : primitives.crew.jobs();
   }
 
   public Statistics statistics() {

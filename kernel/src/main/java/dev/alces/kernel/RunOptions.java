@@ -48,6 +48,7 @@ public final class RunOptions {
     List<Symbol> memo = List.empty();
     Option<Observer> observer = Option.none();
     int stackBytes = LEAST_STACK;
+    int jobs = 1;
 
     Values copy() {
       var copy = new Values();
@@ -59,6 +60,7 @@ public final class RunOptions {
       copy.memo = memo;
       copy.observer = observer;
       copy.stackBytes = stackBytes;
+      copy.jobs = jobs;
       return copy;
     }
   }
@@ -135,6 +137,25 @@ public final class RunOptions {
     return new RunOptions(changed);
   }
 
+  /**
+   * Lets the run use so many threads, its own included, for {@link Run#normalizeAll} and for the
+   * frontier of the strategy {@code reachable}. The results and their order stay the same. Steps
+   * may be more, since each thread reduces the rules' ground terms and fills memo tables for
+   * itself, and a search looks ahead. A {@link Builtin} may be called on any of the threads, also
+   * for a term that the search then does not need. See {@link Run#jobs} for the runs that keep to
+   * one.
+   *
+   * @throws IllegalArgumentException if the number is less than 1
+   */
+  public RunOptions withJobs(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("a run needs at least one job, not " + threads);
+    }
+    Values changed = values.copy();
+    changed.jobs = threads;
+    return new RunOptions(changed);
+  }
+
   /** Has each step reported to the observer. A run without one pays nothing for the possibility. */
   public RunOptions withObserver(Observer watching) {
     Values changed = values.copy();
@@ -168,6 +189,10 @@ public final class RunOptions {
 
   public List<Symbol> memo() {
     return values.memo;
+  }
+
+  public int jobs() {
+    return values.jobs;
   }
 
   public int stackBytes() {

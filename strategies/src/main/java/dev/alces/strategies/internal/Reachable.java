@@ -3,11 +3,13 @@ package dev.alces.strategies.internal;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.search.Choice;
 import dev.alces.kernel.internal.search.Continuation;
+import dev.alces.kernel.internal.search.Crew;
 import dev.alces.kernel.internal.search.Search;
 import dev.alces.kernel.internal.search.Whereabouts;
 import java.util.ArrayDeque;
 import java.util.Set;
 import org.eclipse.collections.impl.set.mutable.UnifiedSet;
+import org.jspecify.annotations.Nullable;
 
 /** Breadth-first search. A term is a result as soon as it is first seen. */
 final class Reachable extends Operator {
@@ -17,7 +19,7 @@ final class Reachable extends Operator {
 
   @Override
   void run(Search search, Term strategy, Term subject) {
-    var exploration = new Exploration(argument(strategy, 0));
+    var exploration = new Exploration(argument(strategy, 0), search);
     search.offer(exploration);
     exploration.visit(search, subject);
   }
@@ -31,14 +33,21 @@ final class Reachable extends Operator {
     /** How each term of the frontier was reached. */
     private final ArrayDeque<Whereabouts> routes = new ArrayDeque<>();
 
-    Exploration(Term step) {
+    /** Null if the run has one job, or wants a proof. With it, there are no routes to keep. */
+    private final @Nullable Lookahead ahead;
+
+    Exploration(Term step, Search search) {
       this.step = step;
+      Crew crew = search.whereabouts.trail() == null ? search.book.crew : null;
+      this.ahead = crew == null ? null : new Lookahead(crew, step, frontier);
     }
 
     void visit(Search search, Term term) {
       if (seen.add(term)) {
         frontier.add(term);
-        routes.add(search.whereabouts);
+        if (ahead == null) {
+          routes.add(search.whereabouts);
+        }
         search.succeed(term);
       } else {
         search.fail();
@@ -47,7 +56,14 @@ final class Reachable extends Operator {
 
     @Override
     protected void retry(Search search) {
-      if (frontier.isEmpty()) {
+      Term found = ahead == null ? null : ahead.nextSuccessor();
+      if (found != null) {
+        search.offer(this);
+        visit(search, found);
+        return;
+      }
+      Term term = ahead == null ? frontier.poll() : ahead.nextTerm();
+      if (term == null) {
         search.fail();
         return;
       }
@@ -59,8 +75,10 @@ final class Reachable extends Operator {
               visit(resumed, successor);
             }
           });
-      search.whereabouts = routes.pop();
-      search.call(step, frontier.pop());
+      if (ahead == null) {
+        search.whereabouts = routes.pop();
+      }
+      search.call(step, term);
     }
   }
 }

@@ -43,6 +43,9 @@ public class Meter {
   private final @Nullable Rule[] recent = new Rule[RECENT];
   private int recorded;
 
+  /** Which query the recent rules belong to. A borrower's are those of its lender. */
+  private long query;
+
   /**
    * The steps that a call which may not be needed is allowed. It shrinks when a speculation is cut
    * short, and grows faster when what one left over is needed after all. So a program that uses all
@@ -60,6 +63,8 @@ public class Meter {
 
   /** The meter whose limits this one is working under, if any. */
   private @Nullable Meter lender;
+
+  private @Nullable Runnable supervisor;
 
   /** The steps left in this slice. It is negative once the run has halted. */
   int fuel = -1;
@@ -83,6 +88,16 @@ public class Meter {
   /** May be called from any thread. */
   public final void cancel() {
     cancelled = true;
+  }
+
+  /** Has each {@link #poll} call a further check, which may throw; or none, if it is null. */
+  public final void supervise(@Nullable Runnable check) {
+    supervisor = check;
+  }
+
+  /** Counts steps that another thread has taken for this run, which has no step limit. */
+  public final void credit(long steps) {
+    issued += steps;
   }
 
   /**
@@ -195,6 +210,10 @@ public class Meter {
   /** Goes on counting from another meter, until {@link #repay}. */
   final void borrow(Meter other) {
     lender = other;
+    if (query != other.query) {
+      query = other.query;
+      Arrays.fill(recent, null);
+    }
     issued = other.steps() - 1;
     fuel = -1;
   }
@@ -254,6 +273,9 @@ public class Meter {
       lender.poll();
       return;
     }
+    if (supervisor != null) {
+      supervisor.run();
+    }
     if (cancelled || Thread.currentThread().isInterrupted()) {
       throw stopped(Stop.Reason.CANCELLED, "the run was cancelled");
     }
@@ -295,6 +317,7 @@ public class Meter {
 
   /** Starts a query. The recent rules belong to one that is over. */
   public final void begin() {
+    query++;
     Arrays.fill(recent, null);
     if (cancelled) {
       poll();

@@ -37,7 +37,11 @@ public final class RuleBook {
   public final Signature signature;
   public final Labels labels;
 
-  final Machine machine;
+  public final Machine machine;
+
+  /** Null if the run has one job. */
+  public final @Nullable Crew crew;
+
   final Runnable pulse;
 
   private final Lexicon lexicon;
@@ -53,7 +57,12 @@ public final class RuleBook {
   private final Map<Rule, Script> inlineScripts = new WeakHashMap<>();
 
   public RuleBook(
-      Machine machine, Signature signature, Labels labels, @Nullable Original original) {
+      Machine machine,
+      Signature signature,
+      Labels labels,
+      @Nullable Original original,
+      @Nullable Crew crew) {
+    this.crew = crew;
     this.original = original;
     this.machine = machine;
     this.pulse = machine::chore;
