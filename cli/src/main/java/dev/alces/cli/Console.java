@@ -77,6 +77,11 @@ final class Console {
     return new Lines("<stdin>", progress.pausing(in), out);
   }
 
+  /** The input for a thread other than the command's, which leaves the output alone. */
+  Lines inputAside() {
+    return new Lines("<stdin>", in, new Output(OutputStream.nullOutputStream(), 0));
+  }
+
   Deadline deadline() {
     return deadline;
   }

@@ -43,9 +43,8 @@ final class ExpandCommand implements Command {
     var watching = new Watching(console);
     watching.begin(script, arguments.has(Watching.TRACE), false);
     Session session = endymion.startExpanding(watching.observing(options));
-    console.deadline().restart();
     Exit exit =
-        RunCommand.answerAll(session, arguments.all(FORM), new Results(console.out()), console);
+        new Answering(session).all(arguments.all(FORM), new Results(console.out()), console);
     watching.end();
     return exit;
   }

@@ -1,8 +1,5 @@
 package dev.alces.cli;
 
-import dev.alces.kernel.Stop;
-import io.vavr.collection.List;
-
 /**
  * What Ctrl-C, or a request to terminate, does before the JVM exits: it lets the command stop as at
  * a limit, with its results so far and the rules that were firing.
@@ -38,8 +35,7 @@ final class Interruption extends Thread {
       Thread.currentThread().interrupt();
     }
     if (worker.isAlive() && !waited) {
-      console.lastMessage(
-          console.describe(Stop.of(Stop.Reason.CANCELLED, "the run was cancelled", List.empty())));
+      console.lastMessage(console.describe(Stops.cancelled()));
     }
   }
 }

@@ -1,10 +1,11 @@
 package dev.alces.cli;
 
-import dev.alces.languages.internal.session.Session;
+import dev.alces.kernel.Statistics;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ final class Progress {
 
   private final Screen screen;
   private Place place;
-  private @Nullable Session session;
+  private @Nullable Supplier<Statistics> work;
   private long start;
   private long lastSteps;
   private boolean reading;
@@ -36,13 +37,13 @@ final class Progress {
     this.place = ownStreams ? Place.UNKNOWN : Place.NONE;
   }
 
-  synchronized void begin(Session working) {
-    session = working;
+  synchronized void begin(Supplier<Statistics> working) {
+    work = working;
     start = System.nanoTime();
   }
 
   synchronized void end() {
-    session = null;
+    work = null;
     clear();
   }
 
@@ -67,12 +68,13 @@ final class Progress {
     return reading;
   }
 
-  private synchronized void pause(boolean waits) {
+  /** Takes the line away while the command reads, until {@link #resume}. */
+  synchronized void pause(boolean waits) {
     reading = waits;
     clear();
   }
 
-  private synchronized void resume(boolean waited) {
+  synchronized void resume(boolean waited) {
     reading = false;
     start = waited ? System.nanoTime() : start;
   }
@@ -80,7 +82,7 @@ final class Progress {
   /** Draws the line if it is due. A program that takes no steps may be waiting for a person. */
   synchronized void look() {
     long elapsed = System.nanoTime() - start;
-    if (session == null || reading || elapsed < PATIENCE) {
+    if (work == null || reading || elapsed < PATIENCE) {
       return;
     }
     if (place == Place.UNKNOWN) {
@@ -92,7 +94,7 @@ final class Progress {
     if (place == Place.NONE) {
       return;
     }
-    long steps = session.statistics().steps();
+    long steps = work.get().steps();
     if (steps != lastSteps) {
       lastSteps = steps;
       String count = String.format(Locale.ROOT, "%,d", steps);

@@ -1,7 +1,6 @@
 package dev.alces.cli;
 
 import dev.alces.kernel.Source;
-import dev.alces.kernel.Stop;
 import dev.alces.languages.internal.text.Rejection;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -85,8 +84,7 @@ final class Repl {
     } catch (Rejection rejection) {
       console.report("error", rejection.diagnostics());
     } catch (OutOfMemoryError full) {
-      String cause = "the memory limit was reached: the heap is full";
-      console.report(Stop.of(Stop.Reason.MEMORY, cause, List.empty()));
+      console.report(Stops.memory());
     } catch (UncheckedIOException nobodyReads) {
       throw nobodyReads;
     } catch (RuntimeException | StackOverflowError fault) {

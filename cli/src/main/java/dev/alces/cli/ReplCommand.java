@@ -23,7 +23,7 @@ final class ReplCommand implements Command {
   public List<Flag> flags() {
     return List.of(RunCommand.MOST, RunCommand.DISTINCT, RunCommand.STRATEGY, Loading.WITH)
         .appendAll(Running.FLAGS.remove(Running.TIMEOUT))
-        .append(Running.MEMO)
+        .appendAll(List.of(Running.MEMO, Running.JOBS))
         .appendAll(Loading.FLAGS);
   }
 

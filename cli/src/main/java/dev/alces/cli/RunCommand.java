@@ -4,10 +4,7 @@ import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Source;
 import dev.alces.languages.internal.elan.Strategic;
 import dev.alces.languages.internal.session.Executable;
-import dev.alces.languages.internal.session.Outcome;
-import dev.alces.languages.internal.session.Queries;
 import dev.alces.languages.internal.session.Results;
-import dev.alces.languages.internal.session.Session;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -44,7 +41,7 @@ final class RunCommand implements Command {
   public List<Flag> flags() {
     return List.of(QUERY, MOST, DISTINCT, STRATEGY, Loading.WITH)
         .appendAll(Running.FLAGS)
-        .append(Running.MEMO)
+        .appendAll(List.of(Running.MEMO, Running.JOBS))
         .appendAll(Loading.FLAGS)
         .appendAll(List.of(Console.FORMAT, Watching.TRACE, STATS, Watching.PROFILE, PROOF));
   }
@@ -68,62 +65,12 @@ final class RunCommand implements Command {
     console.report("warning", script.warnings());
     var watching = new Watching(console);
     watching.begin(script, arguments.has(Watching.TRACE), arguments.has(Watching.PROFILE));
-    Session session = script.start(watching.observing(options));
-    console.deadline().restart();
-    console.progress().begin(session);
-    Exit exit = answerAll(session, arguments.all(QUERY), results, console);
+    var answering = Answering.by(script, watching.observing(options));
+    Exit exit = answering.all(arguments.all(QUERY), results, console);
     watching.end();
     if (arguments.has(STATS)) {
-      console.report(session.statistics());
+      console.report(answering.get());
     }
     return exit;
-  }
-
-  static Exit answerAll(Session session, List<String> given, Results results, Console console) {
-    results.sendRemarksTo(console::remark);
-    if (given.isEmpty()) {
-      Option<Queries> own = session.ownQueries();
-      // One slip in a dialogue should not end it.
-      return own.isEmpty()
-          ? answer(session.queriesFrom(console.input()), Exit.LIMIT, results, console)
-          : answer(own.get(), Exit.BAD_INPUT, results, console);
-    }
-    Exit exit = Exit.DONE;
-    int number = 0;
-    for (String text : given) {
-      String name = given.tail().isEmpty() ? "<query>" : "<query " + ++number + ">";
-      Queries queries = session.queriesIn(Source.of(name, text));
-      exit = exit.orWorse(answer(queries, Exit.BAD_INPUT, results, console));
-      if (exit.compareTo(Exit.BAD_INPUT) >= 0) {
-        break;
-      }
-    }
-    return exit;
-  }
-
-  /** Answers queries until none is left, or one ends as badly as {@code fatal}. */
-  static Exit answer(Queries queries, Exit fatal, Results results, Console console) {
-    Exit exit = Exit.DONE;
-    while (exit.compareTo(fatal) < 0) {
-      Outcome outcome = queries.answerNext(results);
-      if (outcome == null) {
-        break;
-      }
-      console.report("warning", results.takeWarnings());
-      exit = exit.orWorse(report(outcome, console));
-    }
-    return exit;
-  }
-
-  private static Exit report(Outcome outcome, Console console) {
-    if (outcome instanceof Outcome.Refused refused) {
-      console.report("error", refused.diagnostics());
-      return Exit.BAD_INPUT;
-    }
-    if (outcome instanceof Outcome.Stopped stopped) {
-      console.report(stopped.stop());
-      return Exit.LIMIT;
-    }
-    return outcome instanceof Outcome.NoResult ? Exit.NO_RESULT : Exit.DONE;
   }
 }

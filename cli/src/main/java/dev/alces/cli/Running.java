@@ -29,9 +29,15 @@ final class Running {
   static final Flag MEMO =
       new Flag("--memo", "F,G", "remember the results of these symbols by their arguments' values");
 
+  static final Flag JOBS =
+      new Flag("--jobs", "N", "use N cores for independent queries and for reachable");
+
   static final List<Flag> FLAGS = List.of(MAX_STEPS, TIMEOUT, EVAL, SHARING);
 
   private static final int SUGGESTED = 5;
+
+  /** Each job has a session, whether or not there is a query for it. */
+  private static final int MOST_JOBS = 256;
 
   private Running() {}
 
@@ -46,6 +52,9 @@ final class Running {
     }
     if (arguments.has(SHARING)) {
       options = options.withSharing(arguments.choice(SHARING, RunOptions.Sharing.values()));
+    }
+    if (arguments.has(JOBS)) {
+      options = options.withJobs((int) Math.min(arguments.count(JOBS, 1), MOST_JOBS));
     }
     if (arguments.has(TIMEOUT)) {
       options = options.withTimeout(arguments.seconds(TIMEOUT));

@@ -2,10 +2,8 @@ package dev.alces.cli;
 
 import dev.alces.kernel.Stop;
 import dev.alces.languages.internal.text.Advice;
-import io.vavr.collection.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.time.Duration;
@@ -18,7 +16,7 @@ final class Worker extends Thread {
   /** The part of the stack in which the reducer recurses. */
   static final int REDUCER_STACK_BYTES = 1 << 20;
 
-  private static final long STACK_BYTES = 64 << 20;
+  static final long STACK_BYTES = 64 << 20;
   private static final long LOOK_MILLIS = 200;
 
   private final Console console;
@@ -63,8 +61,7 @@ final class Worker extends Thread {
       console.report("error", misuse.diagnostics());
       return Exit.BAD_INPUT;
     } catch (OutOfMemoryError full) {
-      String cause = "the memory limit was reached: the heap is full";
-      console.report(Stop.of(Stop.Reason.MEMORY, cause, List.empty()));
+      console.report(Stops.memory());
       return Exit.LIMIT;
     } finally {
       console.progress().end();
@@ -78,11 +75,10 @@ final class Worker extends Thread {
       if (limit == null) {
         return exit;
       }
-      String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
-      return abandon(Stop.Reason.TIME, "the time limit of " + seconds + " s was reached");
+      return abandon(Stops.time(limit));
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
-      return abandon(Stop.Reason.CANCELLED, "the run was cancelled");
+      return abandon(Stops.cancelled());
     }
   }
 
@@ -103,8 +99,8 @@ final class Worker extends Thread {
     return null;
   }
 
-  private Exit abandon(Stop.Reason reason, String cause) {
-    console.lastMessage(console.describe(Stop.of(reason, cause, List.empty())));
+  private Exit abandon(Stop stop) {
+    console.lastMessage(console.describe(stop));
     interrupt();
     try {
       // Long enough to end a process that the command has started.

@@ -166,9 +166,9 @@ final class Workspace {
     boolean resumed = results.hasRest();
     Exit exit;
     watching.begin(script, shown.contains(Directive.TRACE), shown.contains(Directive.PROFILE));
-    console.progress().begin(session);
+    console.progress().begin(session::statistics);
     try {
-      exit = RunCommand.answer(queries, Exit.BAD_INPUT, results, console);
+      exit = Answering.inTurn(queries, Exit.BAD_INPUT, results, console);
     } finally {
       console.progress().end();
       watching.end();

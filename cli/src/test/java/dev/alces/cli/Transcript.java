@@ -3,6 +3,7 @@ package dev.alces.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.vavr.collection.List;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,10 +20,33 @@ record Transcript(int status, String out, String err) {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+    return of(
+        InputStream.nullInputStream(), List.of(command, file.toString()).appendAll(List.of(words)));
+  }
+
+  static Transcript of(String input, List<String> words) {
+    return of(new ByteArrayInputStream(input.getBytes(UTF_8)), words);
+  }
+
+  static Transcript of(InputStream in, List<String> words) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
-    List<String> all = List.of(command, file.toString()).appendAll(List.of(words));
-    int status = Main.run(all, InputStream.nullInputStream(), out, err);
+    int status = Main.run(words, in, out, err);
     return new Transcript(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Runs a command in a JVM of its own, which has these options. Its output must be short. */
+  static Transcript ofProcess(List<String> options, List<String> words)
+      throws IOException, InterruptedException {
+    List<String> command =
+        List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString())
+            .appendAll(options)
+            .appendAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()))
+            .appendAll(words);
+    Process process = new ProcessBuilder(command.asJava()).start();
+    process.getOutputStream().close();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Transcript(process.waitFor(), out, err);
   }
 }

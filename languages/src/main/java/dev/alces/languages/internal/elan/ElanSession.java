@@ -5,7 +5,6 @@ import dev.alces.kernel.Run;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Source;
-import dev.alces.kernel.Statistics;
 import dev.alces.kernel.Stop;
 import dev.alces.kernel.StrategyTerms;
 import dev.alces.kernel.Substitution;
@@ -22,7 +21,8 @@ import dev.alces.languages.internal.session.Format;
 import dev.alces.languages.internal.session.Outcome;
 import dev.alces.languages.internal.session.Queries;
 import dev.alces.languages.internal.session.Results;
-import dev.alces.languages.internal.session.Session;
+import dev.alces.languages.internal.session.TermQueries;
+import dev.alces.languages.internal.session.TermSession;
 import dev.alces.languages.internal.text.Lines;
 import dev.alces.languages.internal.text.Rejection;
 import io.vavr.control.Either;
@@ -33,7 +33,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the queries of an ELAN program, all in one run. */
-final class ElanSession implements Session {
+final class ElanSession implements TermSession {
   private final ElanScript script;
   private final @Nullable GivenStrategy given;
   private final Run run;
@@ -68,28 +68,26 @@ final class ElanSession implements Session {
   }
 
   @Override
-  public Statistics statistics() {
-    return run.statistics();
+  public Run run() {
+    return run;
+  }
+
+  @Override
+  public Outcome answer(Term query, Results results) {
+    return answers == null ? evaluate(query, results) : answers.apply(query, results);
   }
 
   private Queries answering(QueryTexts texts) {
-    return results -> {
-      Term query;
-      try {
+    return new TermQueries(this) {
+      @Override
+      public @Nullable Term read(Results results) {
         Source json = texts.nextJson(results.format());
         if (json != null) {
-          query = fromJson(json);
-        } else {
-          List<Token> text = texts.next();
-          if (text == null) {
-            return null;
-          }
-          query = query(text, results::warn);
+          return fromJson(json);
         }
-      } catch (Rejection rejection) {
-        return new Outcome.Refused(rejection.diagnostics());
+        List<Token> text = texts.next();
+        return text == null ? null : query(text, results::warn);
       }
-      return answers == null ? answer(query, results) : answers.apply(query, results);
     };
   }
 
@@ -153,7 +151,7 @@ final class ElanSession implements Session {
                 : StrategyTerms.application(strategy, start.subject()));
   }
 
-  private Outcome answer(Term query, Results results) {
+  private Outcome evaluate(Term query, Results results) {
     Printer printer = script.loaded.linker().printer();
     // What the program writes itself must not land inside a result.
     boolean whole =

@@ -3,7 +3,6 @@ package dev.alces.languages.internal.session;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Run;
 import dev.alces.kernel.Source;
-import dev.alces.kernel.Statistics;
 import dev.alces.kernel.Stop;
 import dev.alces.kernel.Term;
 import dev.alces.languages.Json;
@@ -17,7 +16,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the normal form of each query, all in one run. */
-final class EquationSession implements Session {
+final class EquationSession implements TermSession {
   private final EquationScript script;
   private final Run run;
   private final @Nullable BiFunction<Term, Results, Outcome> answers;
@@ -32,46 +31,66 @@ final class EquationSession implements Session {
 
   @Override
   public Option<Queries> ownQueries() {
-    if (!script.withheld().isEmpty()) {
-      return Option.some(new Single(results -> new Outcome.Refused(script.withheld())));
-    }
-    Iterator<Term> terms = script.queries().iterator();
-    if (!terms.hasNext()) {
+    if (script.withheld().isEmpty() && script.queries().isEmpty()) {
       return Option.none();
     }
-    return Option.some(results -> terms.hasNext() ? reduce(terms.next(), results) : null);
+    Iterator<Term> terms = script.queries().iterator();
+    return Option.some(
+        new TermQueries(this) {
+          private boolean refused;
+
+          @Override
+          public @Nullable Term read(Results results) {
+            if (!script.withheld().isEmpty() && !refused) {
+              refused = true;
+              throw new Rejection(script.withheld());
+            }
+            return !refused && terms.hasNext() ? terms.next() : null;
+          }
+        });
   }
 
   @Override
   public Queries queriesIn(Source text) {
-    return new Single(results -> answer(text, results));
-  }
+    return new TermQueries(this) {
+      private boolean taken;
 
-  @Override
-  public Queries queriesFrom(Lines input) {
-    return results -> {
-      try {
-        Source line = input.next();
-        while (line != null && script.syntax().scanner(line).atEnd()) {
-          line = input.next();
+      @Override
+      public @Nullable Term read(Results results) {
+        if (taken) {
+          return null;
         }
-        return line == null ? null : answer(line, results);
-      } catch (Rejection unreadable) {
-        return new Outcome.Refused(unreadable.diagnostics());
+        taken = true;
+        return query(text, results.format());
       }
     };
   }
 
   @Override
-  public Statistics statistics() {
-    return run.statistics();
+  public Queries queriesFrom(Lines input) {
+    return new TermQueries(this) {
+      @Override
+      public @Nullable Term read(Results results) {
+        Source line = input.next();
+        while (line != null && script.syntax().scanner(line).atEnd()) {
+          line = input.next();
+        }
+        return line == null ? null : query(line, results.format());
+      }
+    };
   }
 
-  private Outcome answer(Source text, Results results) {
-    Either<Diagnostic, Term> query = parse(text, results.format());
-    return query.isLeft()
-        ? new Outcome.Refused(List.of(query.getLeft()))
-        : reduce(query.get(), results);
+  @Override
+  public Run run() {
+    return run;
+  }
+
+  private Term query(Source text, Format format) {
+    Either<Diagnostic, Term> query = parse(text, format);
+    if (query.isLeft()) {
+      throw new Rejection(List.of(query.getLeft()));
+    }
+    return query.get();
   }
 
   private Either<Diagnostic, Term> parse(Source text, Format format) {
@@ -84,7 +103,8 @@ final class EquationSession implements Session {
     return Json.read(text, script.program().signature());
   }
 
-  private Outcome reduce(Term term, Results results) {
+  @Override
+  public Outcome answer(Term term, Results results) {
     if (answers != null) {
       return answers.apply(term, results);
     }
@@ -99,23 +119,5 @@ final class EquationSession implements Session {
     Option<Stop> stop = run.stream(term, script.syntax().writer(results.out()));
     results.endLine();
     return stop.isEmpty() ? Outcome.DONE : new Outcome.Stopped(stop.get());
-  }
-
-  private static final class Single implements Queries {
-    private final Queries query;
-    private boolean answered;
-
-    Single(Queries query) {
-      this.query = query;
-    }
-
-    @Override
-    public @Nullable Outcome answerNext(Results results) {
-      if (answered) {
-        return null;
-      }
-      answered = true;
-      return query.answerNext(results);
-    }
   }
 }

@@ -41,6 +41,7 @@ public final class Results {
   private @Nullable Consumer<String> remarks;
   private @Nullable Search unfinished;
   private Format format = Format.TEXT;
+  private boolean keepsLastLine;
   private long lineStart;
   private long lastFlush = System.nanoTime() - FLUSH_NANOS;
 
@@ -52,6 +53,17 @@ public final class Results {
     this.out = out;
     this.selection = selection;
     this.lineStart = out.written();
+  }
+
+  /**
+   * Results that are selected and formatted as these are, for an answer that may be withdrawn: they
+   * leave it to the caller to flush what {@link #endLine} writes.
+   */
+  public Results into(Output other) {
+    var results = new Results(other, selection);
+    results.format = format;
+    results.keepsLastLine = true;
+    return results;
   }
 
   public Output out() {
@@ -184,7 +196,12 @@ public final class Results {
   /** Ends the result that has been written, whole or not, if any of it has. */
   public void endLine() {
     if (out.written() > lineStart) {
-      endResult();
+      if (keepsLastLine) {
+        out.write('\n');
+        lineStart = out.written();
+      } else {
+        endResult();
+      }
     }
   }
 
