@@ -1,7 +1,7 @@
 package dev.alces.cli;
 
 import dev.alces.kernel.RunOptions;
-import dev.alces.languages.endymion.EndymionScript;
+import dev.alces.languages.internal.endymion.EndymionScript;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Results;
 import dev.alces.languages.internal.session.Session;

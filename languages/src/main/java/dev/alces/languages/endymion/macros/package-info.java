@@ -1,5 +1,0 @@
-/** Macros as kernel rules, and their expansion as a strategy. */
-@NullMarked
-package dev.alces.languages.endymion.macros;
-
-import org.jspecify.annotations.NullMarked;

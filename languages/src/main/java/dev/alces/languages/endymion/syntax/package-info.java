@@ -1,5 +1,0 @@
-/** Endymion's forms as kernel terms, with their reader and printer. */
-@NullMarked
-package dev.alces.languages.endymion.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The {@code .wl} notation: a subset of the Wolfram Language. */
-@NullMarked
-package dev.alces.languages.wolfram;
-
-import org.jspecify.annotations.NullMarked;
