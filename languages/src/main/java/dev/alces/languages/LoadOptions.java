@@ -133,7 +133,11 @@ public final class LoadOptions {
     return new LoadOptions(changed);
   }
 
-  /** Says whether an ELAN program may read and write files: any, even if imports are confined. */
+  /**
+   * Says whether a program may touch files other than its imports. An ELAN program can then read
+   * and write any, even if imports are confined; a {@code wl} program can {@code Get} a file of any
+   * extension.
+   */
   public LoadOptions withAllowIo(boolean allow) {
     Settings changed = settings.copy();
     changed.allowIo = allow;
@@ -180,7 +184,7 @@ public final class LoadOptions {
     return settings.runMeta;
   }
 
-  /** Whether an ELAN program may open files; not by default. */
+  /** Whether a program may touch files other than its imports; not by default. */
   public boolean allowIo() {
     return settings.allowIo;
   }

@@ -18,7 +18,15 @@ import io.vavr.control.Either;
  * }</pre>
  */
 public interface Script {
-  /** The signature and the rules. {@link Program#toBuilder} adds Java functions to them. */
+  /**
+   * The signature and the rules. {@link Program#toBuilder} adds Java functions to them.
+   *
+   * <p>In the languages {@code wl} and {@code edy}, definitions are made by evaluating statements,
+   * so this is not the file's meaning. For {@code wl} it has no rules, only the matcher for {@code
+   * Plus} and {@code Times}: evaluate what {@link #parse} gives in a {@link
+   * dev.alces.howl.Context}. For {@code edy} it has the rules of the top-level macros; only the
+   * command runs such a file.
+   */
   Program program();
 
   /** The one term that the source holds, checked against the program's signature. */

@@ -29,6 +29,9 @@ final class EqnFiles {
   /** The files that wait for one that they include, innermost first. */
   private final ArrayDeque<Reading> open = new ArrayDeque<>();
 
+  /** The renamed copies of equations so far. Each level of includes may double their number. */
+  private int copies;
+
   private record Reading(EqnParser parser, Path folder) {}
 
   EqnFiles(LoadOptions options, Faults faults) {
@@ -80,7 +83,7 @@ final class EqnFiles {
       started.put(real, parser);
       open.push(new Reading(parser, file.resolveSibling("")));
     } else if (known.isFinished()) {
-      includer.parser().supply(known);
+      copies = includer.parser().supply(known, copies);
     } else {
       List<EqnParser> chain = List.ofAll(open).map(Reading::parser).reverse();
       throw Rejection.of(

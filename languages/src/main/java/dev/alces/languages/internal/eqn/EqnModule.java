@@ -10,6 +10,7 @@ import dev.alces.kernel.Symbol;
 import dev.alces.kernel.SymbolClass;
 import dev.alces.languages.internal.syntax.Faults;
 import dev.alces.languages.internal.text.Advice;
+import dev.alces.languages.internal.text.Limit;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -59,17 +60,28 @@ final class EqnModule {
     equationClasses.putIfAbsent(equations, at);
   }
 
-  /** Adds all of another file, which has been read to its end. */
-  void include(EqnModule other, Inclusion inclusion) {
+  /**
+   * Adds all of another file, which has been read to its end.
+   *
+   * @param copies how many renamed copies of equations the whole program has made so far
+   * @return how many it has made now
+   */
+  @SuppressWarnings("ReferenceEquality")
+  int include(EqnModule other, Inclusion inclusion, int copies) {
     other.export();
     inclusion.renamed().forEach((old, renaming) -> other.check(old, renaming, inclusion));
     other.symbols.forEach(
         (name, symbol) -> declare(inclusion.nameOf(name), symbol, inclusion.placeOf(name)));
     symbolClasses.addAll(other.symbolClasses);
     other.equationClasses.forEach(equationClasses::putIfAbsent);
+    int made = copies;
     for (RenamedEquation equation : other.renamable) {
-      renamable.add(equation.through(inclusion));
+      RenamedEquation renamed = equation.through(inclusion);
+      if (renamable.add(renamed) && renamed != equation) {
+        Limit.RENAMINGS.check(++made, inclusion.at());
+      }
     }
+    return made;
   }
 
   void add(Rule equation) {

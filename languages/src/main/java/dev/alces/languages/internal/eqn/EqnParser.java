@@ -62,10 +62,12 @@ final class EqnParser {
     return awaited.isEmpty() ? null : awaited.head();
   }
 
-  void supply(EqnParser included) {
-    module.include(included.module, awaited.head());
+  /** Takes the awaited file, and adds to the count of renamed copies of equations. */
+  int supply(EqnParser included, int copies) {
+    int made = module.include(included.module, awaited.head(), copies);
     awaited = awaited.tail();
     inherited = inherited == null ? included.syntax().notation() : inherited;
+    return made;
   }
 
   boolean isFinished() {

@@ -7,6 +7,7 @@ import dev.alces.kernel.TermVisitor;
 import dev.alces.languages.TermInput;
 import dev.alces.languages.TermNotation;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Standard notation with abstraction and application. Bound variables are de Bruijn indices.
@@ -22,6 +23,11 @@ final class LambdaNotation implements TermNotation {
   static final Symbol APPLY = Symbol.of("apply");
   static final Symbol VAR = Symbol.of("var");
 
+  private record Stem(Signature signature, String text) {}
+
+  /** That of the last signature. Finding it takes a pass over all the symbols. */
+  private volatile @Nullable Stem stem;
+
   @Override
   public String name() {
     return "lambda";
@@ -34,6 +40,11 @@ final class LambdaNotation implements TermNotation {
 
   @Override
   public TermVisitor writer(Signature signature, Consumer<String> out) {
-    return new LambdaWriter(signature, out);
+    Stem known = stem;
+    if (known == null || !known.signature().equals(signature)) {
+      known = new Stem(signature, LambdaWriter.stem(signature));
+      stem = known;
+    }
+    return new LambdaWriter(known.text(), out);
   }
 }

@@ -47,13 +47,13 @@ final class LambdaWriter implements TermVisitor {
   /** Whether {@code var} has been opened. How to write it depends on the next term. */
   private boolean atIndex;
 
-  LambdaWriter(Signature signature, Consumer<String> out) {
+  LambdaWriter(String stem, Consumer<String> out) {
     this.out = out;
-    this.stem = stem(signature);
+    this.stem = stem;
   }
 
   /** The first of {@code x}, {@code x_}, ... from which no declared name is made by a number. */
-  private static String stem(Signature signature) {
+  static String stem(Signature signature) {
     for (String stem = "x"; ; stem += "_") {
       boolean free = true;
       for (Signature.Operator operator : signature.operators()) {

@@ -77,6 +77,6 @@ abstract class PrefixTerms extends PrefixParser implements TermReader {
           "this is neither an integer nor a name",
           "write an integer with digits only, and start a name with a letter");
     }
-    return Decimals.numeral(negative, digits);
+    return Decimals.numeral(negative, digits, in.from(start));
   }
 }

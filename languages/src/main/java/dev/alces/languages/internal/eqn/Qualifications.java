@@ -6,8 +6,8 @@ import dev.alces.kernel.Span;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.SymbolClass;
 import dev.alces.kernel.Term;
-import dev.alces.kernel.TermVisitor;
 import dev.alces.kernel.Variable;
+import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.internal.syntax.Faults;
 import dev.alces.languages.internal.syntax.Parsed;
 import dev.alces.languages.internal.text.Rejection;
@@ -15,10 +15,11 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what follows an equation's {@code where}. The constructs that are open are on the heap.
@@ -35,9 +36,16 @@ import org.jspecify.annotations.Nullable;
  * each form that has it.
  */
 final class Qualifications {
-  /** An open construct. It takes a qualterm, and gives its own value once it is closed. */
-  private interface Construct {
-    @Nullable List<Qualification.Form> add(List<Qualification.Form> qualterm);
+  /** An open construct. Its own forms start at an index of the stack. */
+  private abstract static class Construct {
+    final int first;
+
+    Construct(int first) {
+      this.first = first;
+    }
+
+    /** Takes the qualterm that starts at an index, and tells whether it is closed by then. */
+    abstract boolean add(int qualterm);
   }
 
   private final EqnScanner in;
@@ -46,6 +54,9 @@ final class Qualifications {
   private final Map<String, Variable> declared;
   private final Faults faults;
   private final ArrayDeque<Construct> open = new ArrayDeque<>();
+
+  /** The forms of all open constructs, outermost first. */
+  private final ArrayList<Qualification.Form> forms = new ArrayList<>();
 
   Qualifications(
       EqnScanner in,
@@ -62,31 +73,32 @@ final class Qualifications {
 
   /** Reads the qualification of a left side, up to and with its {@code end where}. */
   List<Qualification> of(Term left) {
-    open.push(new Where(List.of(new Qualification.Like(left, List.empty()))));
+    forms.add(new Qualification.Like(left, List.empty()));
+    open.push(new Where(0));
     while (true) {
-      List<Qualification.Form> done = start();
-      while (done != null) {
+      int done = forms.size();
+      if (takePrefix("either")) {
+        open.push(new Alternatives(done));
+        continue;
+      }
+      forms.add(simple());
+      while (true) {
         if (in.takeKeyword("where")) {
           open.push(new Where(done));
           break;
         }
-        done = open.element().add(done);
-        if (done != null) {
-          open.pop();
-          if (open.isEmpty()) {
-            return ((Qualification.Like) done.head()).qualifications();
-          }
+        if (!open.element().add(done)) {
+          break;
+        }
+        done = open.pop().first;
+        if (open.isEmpty()) {
+          return ((Qualification.Like) forms.get(0)).qualifications();
         }
       }
     }
   }
 
-  /** Reads a simple qualterm; or else opens an {@code either}, and gives null. */
-  private @Nullable List<Qualification.Form> start() {
-    if (takePrefix("either")) {
-      open.push(new Alternatives());
-      return null;
-    }
+  private Qualification.Form simple() {
     if (takePrefix("in")) {
       int start = in.position();
       SymbolClass symbols = in.symbolClass();
@@ -97,11 +109,11 @@ final class Qualifications {
             "the program does not include " + name,
             "add to the symbols: include " + name);
       }
-      return List.of(new Qualification.InClass(symbols));
+      return new Qualification.InClass(symbols);
     }
     Parsed pattern = terms.term();
     faults.check(pattern, signature, Option.none());
-    return List.of(new Qualification.Like(pattern.term(), List.empty()));
+    return new Qualification.Like(pattern.term(), List.empty());
   }
 
   /** Takes the keyword, unless what follows shows that the word is a term, or the head of one. */
@@ -135,40 +147,68 @@ final class Qualifications {
     }
   }
 
-  private final class Alternatives implements Construct {
-    private final ArrayList<Qualification.Form> forms = new ArrayList<>();
+  private final class Alternatives extends Construct {
+    Alternatives(int first) {
+      super(first);
+    }
 
     @Override
-    public @Nullable List<Qualification.Form> add(List<Qualification.Form> qualterm) {
-      qualterm.forEach(forms::add);
+    boolean add(int qualterm) {
       if (in.takeKeyword("or")) {
-        return null;
+        return false;
       }
       end("or", "'or'");
-      return List.ofAll(forms);
+      return true;
     }
   }
 
-  private final class Where implements Construct {
-    private List<Qualification.Form> subject;
+  /** A pattern among the forms that a {@code where} qualifies, with its qualifications so far. */
+  private record Subject(int index, Term pattern, Map<Variable, Qualification> qualified) {}
+
+  private final class Where extends Construct {
+    private final ArrayList<Subject> subjects = new ArrayList<>();
+    private final Map<Term, ArrayList<Subject>> occurrences = new HashMap<>();
 
     /** The variables of the qualitem that is being read. */
     private final Map<Variable, Span> variables = new LinkedHashMap<>();
 
-    Where(List<Qualification.Form> subject) {
-      this.subject = subject;
+    Where(int first) {
+      super(first);
+      for (int i = first; i < forms.size(); i++) {
+        if (forms.get(i) instanceof Qualification.Like like) {
+          index(new Subject(i, like.pattern(), new LinkedHashMap<>()), like.qualifications());
+        }
+      }
       startItem();
     }
 
+    private void index(Subject subject, List<Qualification> earlier) {
+      subjects.add(subject);
+      earlier.forEach(each -> subject.qualified().put(each.variable(), each));
+      var seen = new HashSet<Term>();
+      for (Term part : Subterms.of(subject.pattern())) {
+        if (part instanceof Variable && seen.add(part)) {
+          occurrences.computeIfAbsent(part, key -> new ArrayList<>()).add(subject);
+        }
+      }
+    }
+
     @Override
-    public @Nullable List<Qualification.Form> add(List<Qualification.Form> qualterm) {
-      variables.forEach((variable, at) -> qualify(new Qualification(variable, qualterm), at));
+    boolean add(int qualterm) {
+      var top = forms.subList(qualterm, forms.size());
+      List<Qualification.Form> allowed = List.ofAll(top);
+      top.clear();
+      variables.forEach((variable, at) -> qualify(new Qualification(variable, allowed), at));
       if (in.take(',')) {
         startItem();
-        return null;
+        return false;
       }
       end("where", "','");
-      return subject;
+      for (Subject subject : subjects) {
+        List<Qualification> all = List.ofAll(subject.qualified().values());
+        forms.set(subject.index(), new Qualification.Like(subject.pattern(), all));
+      }
+      return true;
     }
 
     private void startItem() {
@@ -192,23 +232,14 @@ final class Qualifications {
 
     private void qualify(Qualification qualification, Span at) {
       Variable variable = qualification.variable();
-      var forms = new ArrayList<Qualification.Form>();
-      boolean occurs = false;
+      ArrayList<Subject> having = occurrences.getOrDefault(variable, new ArrayList<>());
       boolean again = false;
-      for (Qualification.Form form : subject) {
-        if (form instanceof Qualification.Like like && Occurrence.of(variable, like.pattern())) {
-          occurs = true;
-          again |= like.qualifications().exists(other -> other.variable().equals(variable));
-          forms.add(
-              new Qualification.Like(like.pattern(), like.qualifications().append(qualification)));
-        } else {
-          forms.add(form);
-        }
+      for (Subject subject : having) {
+        again |= subject.qualified().put(variable, qualification) != null;
       }
-      subject = List.ofAll(forms);
       if (again) {
         qualifiedTwice(variable, at);
-      } else if (!occurs) {
+      } else if (having.isEmpty()) {
         faults.add(
             at,
             variable + " does not occur in the term that this 'where' qualifies",
@@ -221,35 +252,5 @@ final class Qualifications {
       faults.add(
           at, variable + " is qualified twice", "join the forms with 'either ... or ... end or'");
     }
-  }
-
-  /** Looks for a variable in a term. */
-  private static final class Occurrence implements TermVisitor {
-    private final Variable variable;
-    private boolean found;
-
-    private Occurrence(Variable variable) {
-      this.variable = variable;
-    }
-
-    static boolean of(Variable variable, Term term) {
-      var search = new Occurrence(variable);
-      term.accept(search);
-      return search.found;
-    }
-
-    @Override
-    public void leaf(Term leaf) {
-      found |= leaf.equals(variable);
-    }
-
-    @Override
-    public void open(Symbol head, int arity) {}
-
-    @Override
-    public void next() {}
-
-    @Override
-    public void close() {}
   }
 }

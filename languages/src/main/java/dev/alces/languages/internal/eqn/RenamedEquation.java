@@ -8,6 +8,7 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.term.Fold;
 import io.vavr.collection.List;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,47 +22,56 @@ import org.jspecify.annotations.Nullable;
  */
 final class RenamedEquation {
   private final Rule written;
-  private final Map<String, String> names;
 
-  private RenamedEquation(Rule written, Map<String, String> names) {
+  /** The index of each name that is written in the equation. */
+  private final Map<String, Integer> indices;
+
+  /** The present names, by these indices. */
+  private final String[] names;
+
+  private RenamedEquation(Rule written, Map<String, Integer> indices, String[] names) {
     this.written = written;
+    this.indices = indices;
     this.names = names;
   }
 
   /** The equation under its own names. */
   static RenamedEquation of(Rule written) {
-    Map<String, String> names = new LinkedHashMap<>();
-    new Renamer(name -> names.computeIfAbsent(name, same -> same)).rule(written);
-    return new RenamedEquation(written, names);
+    Map<String, Integer> indices = new LinkedHashMap<>();
+    UnaryOperator<String> note =
+        name -> {
+          indices.putIfAbsent(name, indices.size());
+          return name;
+        };
+    new Renamer(note).rule(written);
+    return new RenamedEquation(written, indices, indices.keySet().toArray(new String[0]));
   }
 
   Iterable<String> names() {
-    return names.values();
+    return Arrays.asList(names);
   }
 
+  /** The equation as the includer sees it: this very one, if none of its symbols is renamed. */
   RenamedEquation through(Inclusion inclusion) {
-    if (inclusion.renamed().isEmpty()) {
-      return this;
-    }
-    Map<String, String> next = new LinkedHashMap<>(names);
-    next.replaceAll((own, present) -> inclusion.nameOf(present));
-    return new RenamedEquation(written, next);
+    String[] next = names.clone();
+    Arrays.asList(next).replaceAll(inclusion::nameOf);
+    return Arrays.equals(next, names) ? this : new RenamedEquation(written, indices, next);
   }
 
   Rule rule() {
-    return new Renamer(name -> names.getOrDefault(name, name)).rule(written);
+    return new Renamer(name -> names[Objects.requireNonNull(indices.get(name))]).rule(written);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof RenamedEquation that
         && written.equals(that.written)
-        && names.equals(that.names);
+        && Arrays.equals(names, that.names);
   }
 
   @Override
   public int hashCode() {
-    return 31 * written.hashCode() + names.hashCode();
+    return 31 * written.hashCode() + Arrays.hashCode(names);
   }
 
   /** Rebuilds a rule with each symbol's name mapped. */

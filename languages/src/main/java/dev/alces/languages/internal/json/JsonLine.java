@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.alces.languages.internal.text.Sources;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +21,7 @@ public final class JsonLine {
   static final String MARK = "alces";
   static final int VERSION = 1;
 
-  /** Memory is the only limit on input. */
+  /** The limits on input are those of all text, and not the library's. */
   static final JsonFactory FACTORY =
       new JsonFactoryBuilder()
           .streamReadConstraints(
@@ -34,10 +35,19 @@ public final class JsonLine {
 
   private JsonLine() {}
 
-  /** The document in UTF-8, without a line end. It is made whole before any of it is sent. */
+  /**
+   * The document in UTF-8, without a line end. It is made whole before any of it is sent. If it
+   * would change when it is read as {@linkplain Sources clean} text, it is written in ASCII.
+   */
   public static byte[] bytes(Body body) {
+    byte[] bytes = bytes(body, false);
+    return Sources.isComposed(bytes) ? bytes : bytes(body, true);
+  }
+
+  private static byte[] bytes(Body body, boolean ascii) {
     var bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
+      json.setHighestNonEscapedChar(ascii ? 0x7F : 0);
       json.writeStartObject();
       json.writeNumberField(MARK, VERSION);
       body.write(json);

@@ -226,7 +226,7 @@ public final class JsonTermReader {
     JsonToken token = in.next();
     boolean textual = kind == Scalar.SYMBOL || kind == Scalar.STRING || kind == Scalar.CHARACTER;
     boolean fits = token == JsonToken.VALUE_STRING || (!textual && token != null);
-    Term leaf = fits ? kind.read(in.text()) : null;
+    Term leaf = fits ? kind.read(in.text(), in.at(in.start())) : null;
     if (leaf == null) {
       throw in.error(
           "this is not a value for " + member(kind.key),

@@ -8,7 +8,9 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
 import dev.alces.languages.internal.text.Advice;
+import dev.alces.languages.internal.text.Characters;
 import dev.alces.languages.internal.text.Rejection;
+import dev.alces.languages.internal.text.Scanner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +23,26 @@ final class JsonTokens {
   JsonTokens(Source source) {
     this.source = source;
     try {
-      this.parser = JsonLine.FACTORY.createParser(source.text().toCharArray());
+      this.parser = JsonLine.FACTORY.createParser(withPlainSpaces(source.text()));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
+  }
+
+  /** The text, in which each no-break or invisible space between tokens is an ordinary one. */
+  private static char[] withPlainSpaces(String text) {
+    char[] chars = text.toCharArray();
+    boolean quoted = false;
+    boolean escaped = false;
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      quoted ^= c == '"' && !escaped;
+      escaped = c == '\\' && !escaped;
+      if (c >= 0x80 && !quoted && Scanner.isSpace(c)) {
+        chars[i] = ' ';
+      }
+    }
+    return chars;
   }
 
   /** Moves to the next token. Null at the end of the text. */
@@ -81,8 +99,17 @@ final class JsonTokens {
       cause = end < 0 ? cause : cause.substring(0, end);
     }
     JsonLocation location = fault.getLocation();
+    int offset = offset(location == null ? parser.currentLocation() : location);
+    // The library points at an odd character, or just past it.
+    for (int i = Math.max(0, offset - 1); i <= offset && i < source.text().length(); i++) {
+      char c = source.text().charAt(i);
+      if (!Characters.plain(c).isEmpty() && cause.contains("'" + c + "'")) {
+        cause = "it cannot have " + Characters.describe(c) + " here";
+        offset = i;
+      }
+    }
     return Rejection.of(
-        at(offset(location == null ? parser.currentLocation() : location)),
+        at(offset),
         "malformed JSON: " + Advice.shortened(cause, 200),
         "write a term as {\"apply\": \"f\", \"args\": [{\"symbol\": \"a\"}]}");
   }

@@ -4,6 +4,7 @@ import dev.alces.howl.internal.number.BigReal;
 import dev.alces.howl.internal.number.Rational;
 import dev.alces.kernel.Literal;
 import dev.alces.kernel.Numeral;
+import dev.alces.kernel.Span;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.languages.internal.text.Decimals;
@@ -66,13 +67,13 @@ enum Scalar {
   }
 
   /** The leaf that the text stands for, or null if it is not of this kind. */
-  @Nullable Term read(String text) {
+  @Nullable Term read(String text, Span at) {
     try {
       return switch (this) {
         case SYMBOL -> Symbol.of(text);
-        case INTEGER -> integer(text);
+        case INTEGER -> integer(text, at);
         case STRING -> Literal.of(text);
-        case RATIONAL -> rational(text);
+        case RATIONAL -> rational(text, at);
         case REAL -> Literal.of(Double.valueOf(text));
         case BIGREAL -> bigReal(text);
         case FLOAT -> Literal.of(Float.valueOf(text));
@@ -87,19 +88,21 @@ enum Scalar {
     }
   }
 
-  private static Numeral integer(String text) {
+  private static Numeral integer(String text, Span at) {
     boolean negative = text.startsWith("-");
     String digits = negative ? text.substring(1) : text;
     if (!Decimals.areDigits(digits)) {
       throw new NumberFormatException();
     }
-    return Decimals.numeral(negative, digits);
+    return Decimals.numeral(negative, digits, at);
   }
 
-  private static @Nullable Term rational(String text) {
+  private static @Nullable Term rational(String text, Span at) {
     int bar = text.indexOf('/');
-    BigInteger below = bar < 0 ? BigInteger.ZERO : integer(text.substring(bar + 1)).value();
-    return below.signum() == 0 ? null : Rational.of(integer(text.substring(0, bar)).value(), below);
+    BigInteger below = bar < 0 ? BigInteger.ZERO : integer(text.substring(bar + 1), at).value();
+    return below.signum() == 0
+        ? null
+        : Rational.of(integer(text.substring(0, bar), at).value(), below);
   }
 
   private static @Nullable Term bigReal(String text) {

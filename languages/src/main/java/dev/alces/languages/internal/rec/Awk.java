@@ -3,14 +3,17 @@ package dev.alces.languages.internal.rec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.alces.kernel.Diagnostic;
+import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
 import dev.alces.languages.internal.text.Advice;
+import dev.alces.languages.internal.text.Limit;
 import dev.alces.languages.internal.text.Rejection;
 import dev.alces.languages.internal.text.Sources;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
@@ -23,9 +26,9 @@ final class Awk {
   /**
    * What the block prints. An interrupt of the thread ends awk.
    *
-   * @throws Rejection if awk is absent or fails
+   * @throws Rejection if awk is absent, fails, or prints too much
    */
-  static String run(Span keyword, Span block) {
+  static Source run(Span keyword, Span block) {
     String body = block.source().text().substring(block.start(), block.end());
     // The blank lines make awk's complaints cite the lines of the file.
     String program = "\n".repeat(block.line() - 1) + AwkProgram.of(body);
@@ -52,15 +55,16 @@ final class Awk {
     }
   }
 
-  private static String converse(Process awk, String program, Span keyword)
+  private static Source converse(Process awk, String program, Span keyword)
       throws InterruptedException, ExecutionException {
-    FutureTask<byte[]> output = drain(awk.getInputStream());
-    FutureTask<byte[]> errors = drain(awk.getErrorStream());
+    FutureTask<byte[]> output =
+        drain(() -> awk.getInputStream().readNBytes((int) Limit.SOURCE_SIZE.most() + 1));
+    FutureTask<byte[]> errors = drain(() -> start(awk.getErrorStream()));
     boolean delivered = deliver(program, awk);
-    String printed = Sources.decode("awk", output.get()).text();
+    Limit.SOURCE_SIZE.check(output.get().length, keyword);
     int status = awk.waitFor();
     if (status == 0 && delivered) {
-      return printed;
+      return Sources.decode(keyword + " (output of META)", output.get());
     }
     String complaint = Sources.decode("awk", errors.get()).text().strip().replace('\n', ' ');
     Diagnostic failure = Diagnostic.of(keyword, "awk failed on this block, with status " + status);
@@ -80,8 +84,15 @@ final class Awk {
     }
   }
 
-  private static FutureTask<byte[]> drain(InputStream stream) {
-    var task = new FutureTask<>(stream::readAllBytes);
+  /** The first bytes of a stream. The rest is read too, so that awk never waits to write it. */
+  private static byte[] start(InputStream stream) throws IOException {
+    byte[] start = stream.readNBytes(4 * LONGEST_COMPLAINT);
+    stream.transferTo(OutputStream.nullOutputStream());
+    return start;
+  }
+
+  private static FutureTask<byte[]> drain(Callable<byte[]> reading) {
+    var task = new FutureTask<>(reading);
     var reader = new Thread(task, "awk reader");
     reader.setDaemon(true);
     reader.start();

@@ -32,6 +32,7 @@ final class RecDeclarations {
   private final Faults faults;
   private final Signature.Builder signature = Signature.builder();
   private final Set<String> sorts = new LinkedHashSet<>();
+  private final Map<String, Sort> used = new HashMap<>();
   private final Map<String, Operator> operators = new HashMap<>();
 
   /** The first use of each sort that had not been declared by then. */
@@ -136,6 +137,11 @@ final class RecDeclarations {
     if (!sorts.contains(name)) {
       awaited.putIfAbsent(name, in.from(start));
     }
-    return new Sort(name);
+    Sort sort = used.get(name);
+    if (sort == null) {
+      sort = new Sort(name);
+      used.put(name, sort);
+    }
+    return sort;
   }
 }

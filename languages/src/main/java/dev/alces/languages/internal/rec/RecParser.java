@@ -5,7 +5,6 @@ import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
-import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
@@ -166,7 +165,7 @@ final class RecParser {
               .withFix("give --run-meta if you trust the file, or give queries with -e"));
       return;
     }
-    var in = new RecScanner(Source.of(keyword + " (output of META)", Awk.run(keyword, block)));
+    var in = new RecScanner(Awk.run(keyword, block));
     terms(in, true);
     if (!in.atEnd()) {
       throw in.expected("a term", "let the block print only terms");

@@ -8,7 +8,6 @@ import dev.alces.languages.internal.text.Rejection;
 import dev.alces.languages.internal.text.Scanner;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,6 +30,11 @@ public abstract class PrefixParser {
   private final char closer;
   private final Map<String, Symbol> symbols = new HashMap<>();
   private final ArrayDeque<Frame> frames = new ArrayDeque<>();
+
+  /** The arguments read so far of all open applications, outermost first. */
+  private Term[] arguments = new Term[16];
+
+  private int argumentCount;
   private int[] starts = new int[16];
   private int subterms;
 
@@ -145,7 +149,7 @@ public abstract class PrefixParser {
   private final class Arguments implements Frame {
     private final Symbol head;
     private final int bracket;
-    private final ArrayList<Term> arguments = new ArrayList<>(2);
+    private final int first = argumentCount;
 
     Arguments(Symbol head, int bracket) {
       this.head = head;
@@ -154,9 +158,14 @@ public abstract class PrefixParser {
 
     @Override
     public @Nullable Term add(Term part) {
-      arguments.add(part);
+      if (argumentCount == arguments.length) {
+        arguments = Arrays.copyOf(arguments, 2 * argumentCount);
+      }
+      arguments[argumentCount++] = part;
       if (in.take(closer)) {
-        return head.apply(arguments.toArray(new Term[0]));
+        Term[] own = Arrays.copyOfRange(arguments, first, argumentCount);
+        argumentCount = first;
+        return head.apply(own);
       }
       if (separators.indexOf(in.peek(0)) >= 0) {
         in.take(in.peek(0));

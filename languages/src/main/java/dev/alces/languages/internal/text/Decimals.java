@@ -1,9 +1,11 @@
 package dev.alces.languages.internal.text;
 
 import dev.alces.kernel.Numeral;
+import dev.alces.kernel.Span;
 import java.math.BigInteger;
+import java.util.ArrayList;
 
-/** Reads decimal numerals of any length. */
+/** Reads decimal numerals. */
 public final class Decimals {
   private static final int LONG_DIGITS = 18;
 
@@ -26,23 +28,33 @@ public final class Decimals {
     return !text.isEmpty();
   }
 
-  public static Numeral numeral(boolean negative, String digits) {
+  /**
+   * The number of some ASCII digits.
+   *
+   * @throws Rejection at the given place, if they are too many
+   */
+  public static Numeral numeral(boolean negative, String digits, Span at) {
+    Limit.NUMERAL.check(digits.length(), at);
     if (digits.length() <= LONG_DIGITS) {
       long value = Long.parseLong(digits);
       return Numeral.of(negative ? -value : value);
     }
-    BigInteger value = value(digits);
+    BigInteger value = value(digits, 0, digits.length(), new ArrayList<>());
     return Numeral.of(negative ? value.negate() : value);
   }
 
-  private static BigInteger value(String digits) {
-    if (digits.length() <= DIRECT_DIGITS) {
-      return new BigInteger(digits);
+  /** The k-th of the powers is {@code 10^(DIRECT_DIGITS * 2^k)}. Each is computed once. */
+  private static BigInteger value(String digits, int from, int to, ArrayList<BigInteger> powers) {
+    if (to - from <= DIRECT_DIGITS) {
+      return new BigInteger(digits.substring(from, to));
     }
-    int low = digits.length() / 2;
-    int split = digits.length() - low;
-    return value(digits.substring(0, split))
-        .multiply(BigInteger.TEN.pow(low))
-        .add(value(digits.substring(split)));
+    int k = 31 - Integer.numberOfLeadingZeros((to - from - 1) / DIRECT_DIGITS);
+    for (int i = powers.size(); i <= k; i++) {
+      powers.add(i == 0 ? BigInteger.TEN.pow(DIRECT_DIGITS) : powers.get(i - 1).pow(2));
+    }
+    int split = to - (DIRECT_DIGITS << k);
+    return value(digits, from, split, powers)
+        .multiply(powers.get(k))
+        .add(value(digits, split, to, powers));
   }
 }

@@ -14,6 +14,12 @@ public enum Limit {
       "bytes",
       "the text is too long",
       "split it into several files or queries, or build the term in Java"),
+  NUMERAL(11_000_000, "digits", "the numeral is too long", "let the program compute the number"),
+  RENAMINGS(
+      100_000,
+      "equations",
+      "the includes make too many renamed copies of equations",
+      "include each file under fewer renamings"),
   NESTING(
       10_000_000,
       "levels",

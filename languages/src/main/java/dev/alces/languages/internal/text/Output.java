@@ -10,11 +10,12 @@ import java.nio.ByteOrder;
 import java.util.function.Consumer;
 
 /**
- * A buffer in front of a stream, for one thread. It takes no lock, and a write allocates nothing. A
- * failure of the stream is thrown as an {@link UncheckedIOException}.
+ * A buffer in front of a stream, for one thread. It takes no lock. A failure of the stream is
+ * thrown as an {@link UncheckedIOException}.
  */
 public final class Output implements Consumer<String> {
   private static final int LONG_DIGITS = 19;
+  private static final int SHORT_TEXT = 32;
 
   private final OutputStream sink;
   private final byte[] buffer;
@@ -59,7 +60,21 @@ public final class Output implements Consumer<String> {
     words.putLong(at, word);
   }
 
+  /** Writes a text in UTF-8. A short one in ASCII goes straight into the buffer. */
   public void write(String text) {
+    int length = text.length();
+    if (length <= Math.min(SHORT_TEXT, buffer.length - size)) {
+      int bits = 0;
+      for (int i = 0; i < length; i++) {
+        char c = text.charAt(i);
+        bits |= c;
+        buffer[size + i] = (byte) c;
+      }
+      if (bits < 0x80) {
+        size += length;
+        return;
+      }
+    }
     byte[] bytes = text.getBytes(UTF_8);
     write(bytes, bytes.length);
   }

@@ -181,9 +181,15 @@ public abstract class Scanner {
     if (atEnd()) {
       return "the end of the text";
     }
-    return atWord()
-        ? "'" + Advice.shortened(peekWord(), 40) + "'"
-        : Characters.describe(text.codePointAt(position));
+    if (!atWord()) {
+      return Characters.describe(text.codePointAt(position));
+    }
+    String word = "'" + Advice.shortened(peekWord(), 40) + "'";
+    int end = wordEnd(position);
+    // A pasted dash may have cut a keyword in two.
+    return end == text.length() || Characters.plain(text.charAt(end)).isEmpty()
+        ? word
+        : word + " and then " + Characters.describe(text.charAt(end));
   }
 
   private void skipSpace() {

@@ -2,6 +2,7 @@ package dev.alces.languages.internal.text;
 
 import dev.alces.kernel.Source;
 import io.vavr.control.Option;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 
 /**
@@ -45,6 +46,17 @@ public final class Sources {
     String text = encoding.decode(bytes, from, to);
     boolean singleBytes = text.length() == to - from;
     return shallow(Source.of(name, trimmed(singleBytes ? text : composed(text)), line));
+  }
+
+  /** Whether UTF-8 text has its accents composed. */
+  public static boolean isComposed(byte[] utf8) {
+    for (byte each : utf8) {
+      if (each < 0) {
+        String text = new String(utf8, StandardCharsets.UTF_8);
+        return composed(text).equals(text);
+      }
+    }
+    return true;
   }
 
   private static String trimmed(String text) {

@@ -133,7 +133,8 @@ final class WolframScanner extends Scanner {
     Symbol head = skip("##") ? Names.SLOT_SEQUENCE : Names.SLOT;
     skip(head.equals(Names.SLOT) ? "#" : "");
     String number = digits();
-    return Expression.of(head, number.isEmpty() ? Numbers.ONE : Decimals.numeral(false, number));
+    return Expression.of(
+        head, number.isEmpty() ? Numbers.ONE : Decimals.numeral(false, number, here()));
   }
 
   private Term out() {
@@ -143,7 +144,8 @@ final class WolframScanner extends Scanner {
     }
     String number = back == 1 ? digits() : "";
     return Expression.of(
-        Symbol.of("Out"), number.isEmpty() ? Numeral.of(-back) : Decimals.numeral(false, number));
+        Symbol.of("Out"),
+        number.isEmpty() ? Numeral.of(-back) : Decimals.numeral(false, number, here()));
   }
 
   private Term nameOrBlank() {
@@ -222,7 +224,7 @@ final class WolframScanner extends Scanner {
     boolean marked = skip("`");
     int precision = marked ? precision(start) : Numbers.MACHINE;
     int exponent = skip("*^") ? exponent(start) : 0;
-    Numeral digits = Decimals.numeral(false, whole + fraction);
+    Numeral digits = Decimals.numeral(false, whole + fraction, here());
     if (!point && !marked) {
       return Numbers.multiply(digits, Numbers.power(Numeral.of(10), BigInteger.valueOf(exponent)));
     }

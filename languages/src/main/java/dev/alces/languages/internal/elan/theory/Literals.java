@@ -43,6 +43,8 @@ public enum Literals implements Meaning {
     if (kind == Token.Kind.WORD) {
       return Symbol.of(this == ATOM ? first.text() : Templates.IDENTIFIER + first.text());
     }
-    return this == NUMERAL ? Decimals.numeral(false, first.text()) : Literal.of(first.text());
+    return this == NUMERAL
+        ? Decimals.numeral(false, first.text(), first.span())
+        : Literal.of(first.text());
   }
 }

@@ -115,7 +115,7 @@ public final class Parser extends PrecedenceParser<Term> {
     }
     in.word("a name");
     if (Decimals.areDigits(word)) {
-      return Decimals.numeral(false, word);
+      return Decimals.numeral(false, word, span());
     }
     if (Decimals.isDigit(word.charAt(0))) {
       throw Rejection.of(span(), "a name cannot start with a digit", "write a product with *");
