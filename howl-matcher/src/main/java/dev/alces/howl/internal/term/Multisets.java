@@ -42,25 +42,30 @@ public final class Multisets {
     return true;
   }
 
+  public static Rope add(Rope set, Term term, Comparator<Term> order) {
+    return set.insert(set.rank(term, order), term);
+  }
+
   public static Rope sum(Rope a, Rope b, Comparator<Term> order) {
     Rope small = a.size() < b.size() ? a : b;
     Rope large = a.size() < b.size() ? b : a;
-    if (small.size() <= Math.max(1, large.size() / LOPSIDED)) {
+    if (small.size() <= Math.max(2, large.size() / LOPSIDED)) {
       for (int i = 0; i < small.size(); i++) {
-        large = large.insert(large.rank(small.get(i), order), small.get(i));
+        large = add(large, small.get(i), order);
       }
       return large;
     }
     Term[] left = a.toArray();
     Term[] right = b.toArray();
     var merged = new Term[left.length + right.length];
+    boolean distinct = a.isKnownDistinct() && b.isKnownDistinct();
     for (int i = 0, j = 0; i + j < merged.length; ) {
-      boolean first =
-          j == right.length || (i < left.length && order.compare(left[i], right[j]) <= 0);
+      int turn = j == right.length ? -1 : i == left.length ? 1 : order.compare(left[i], right[j]);
       int at = i + j;
-      merged[at] = first ? left[i++] : right[j++];
+      merged[at] = turn <= 0 ? left[i++] : right[j++];
+      distinct &= turn != 0;
     }
-    return Rope.of(merged);
+    return distinct ? Rope.ofDistinct(merged) : Rope.of(merged);
   }
 
   /** The difference, or null unless the part is included in the whole. */

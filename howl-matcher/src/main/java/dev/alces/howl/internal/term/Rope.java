@@ -5,6 +5,7 @@ import dev.alces.kernel.Term;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A persistent list of terms: an AVL tree whose leaves are short arrays. Access, insertion,
@@ -15,10 +16,15 @@ public final class Rope {
   private static final Term[] NONE = {};
   public static final Rope EMPTY = new Rope(NONE);
 
-  private static final byte UNKNOWN = 0;
-  private static final byte NO = 1;
-  private static final byte YES = 2;
+  // The bits of repeats. Below KNOWN, a leaf has bit i set if item i equals the next.
+  private static final int KNOWN = 1 << (LEAF - 1);
+  private static final int ANY_REPEAT = 1;
+  private static final int SEAM_REPEATS = 2;
+  private static final int SEAM_DIFFERS = 4;
+  private static final int SEAM = SEAM_REPEATS | SEAM_DIFFERS;
+  private static final int UNKNOWN = 0;
 
+  /** A leaf's terms. A branch has those of its first leaf. */
   private final Term[] items;
 
   /** A leaf is its own child. */
@@ -26,10 +32,13 @@ public final class Rope {
 
   private final Rope right;
   private final int size;
-  private final byte height;
+  private final int height;
 
-  /** A cache: whether two neighbours are equal. */
-  private byte repeats;
+  /**
+   * A cache of which neighbours are equal, which an insertion or a removal hands on. The seam of a
+   * branch is the pair that spans its children. A race loses what is known, and never invents it.
+   */
+  private int repeats;
 
   private Rope(Term[] items) {
     this.items = items;
@@ -40,11 +49,16 @@ public final class Rope {
   }
 
   private Rope(Rope left, Rope right) {
-    this.items = new Term[] {left.items[0]};
+    this(left, right, UNKNOWN);
+  }
+
+  private Rope(Rope left, Rope right, int seam) {
+    this.items = left.items;
     this.left = left;
     this.right = right;
     this.size = left.size + right.size;
-    this.height = (byte) (Math.max(left.height, right.height) + 1);
+    this.height = Math.max(left.height, right.height) + 1;
+    this.repeats = seam & SEAM;
     if (size < 0) {
       throw new OutOfMemoryError("too many arguments");
     }
@@ -55,19 +69,32 @@ public final class Rope {
     return terms.length <= LEAF ? new Rope(terms) : build(terms, 0, terms.length);
   }
 
+  /** The same, for terms of which no two neighbours are equal. */
+  static Rope ofDistinct(Term[] terms) {
+    Rope rope = of(terms);
+    rope.markDistinct();
+    return rope;
+  }
+
   public static Rope of(List<? extends Term> terms) {
     return of(terms.toArray(NONE));
   }
 
   public static Rope argumentsOf(Application application) {
+    return application instanceof Expression expression
+        ? expression.rope
+        : of(copyOfArguments(application));
+  }
+
+  public static Term[] copyOfArguments(Application application) {
     if (application instanceof Expression expression) {
-      return expression.rope;
+      return expression.rope.toArray();
     }
     var terms = new Term[application.arity()];
     for (int i = 0; i < terms.length; i++) {
       terms[i] = application.argument(i);
     }
-    return of(terms);
+    return terms;
   }
 
   private static Rope build(Term[] terms, int from, int to) {
@@ -97,6 +124,11 @@ public final class Rope {
       }
     }
     return node.items[index];
+  }
+
+  /** The terms of a rope that is one leaf, not to be changed; or else null. */
+  Term @Nullable [] leaf() {
+    return height == 0 ? items : null;
   }
 
   /** A fresh array. */
@@ -130,31 +162,41 @@ public final class Rope {
       return new Rope(terms);
     }
     if (height > other.height + 1 || (other.height == 0 && height > 0)) {
-      return link(left, right.concat(other));
+      return link(left, right.concat(other), repeats);
     }
     if (other.height > height + 1 || (height == 0 && other.height > 0)) {
-      return link(concat(other.left), other.right);
+      return link(concat(other.left), other.right, other.repeats);
     }
     return new Rope(this, other);
   }
 
-  /** Concatenates ropes that are likely to be in balance. */
-  private static Rope link(Rope a, Rope b) {
+  /** Concatenates ropes that are likely to be in balance, given what is known of their seam. */
+  private static Rope link(Rope a, Rope b, int seam) {
+    return Math.abs(a.height - b.height) < 2 && a.size > 0 && b.size > 0 && a.size > LEAF - b.size
+        ? new Rope(a, b, seam)
+        : rebalance(a, b, seam);
+  }
+
+  private static Rope rebalance(Rope a, Rope b, int seam) {
     int lean = a.height - b.height;
-    if (Math.abs(lean) > 2 || a.size == 0 || b.size == 0 || (long) a.size + b.size <= LEAF) {
+    if (Math.abs(lean) != 2 || a.size == 0 || b.size == 0) {
       return a.concat(b);
     }
-    if (lean == 2) {
-      return a.left.height >= a.right.height
-          ? new Rope(a.left, new Rope(a.right, b))
-          : new Rope(new Rope(a.left, a.right.left), new Rope(a.right.right, b));
+    Rope inner = lean > 0 ? a.right : b.left;
+    if (lean > 0) {
+      return a.left.height >= inner.height
+          ? new Rope(a.left, new Rope(inner, b, seam), a.repeats)
+          : new Rope(
+              new Rope(a.left, inner.left, a.repeats),
+              new Rope(inner.right, b, seam),
+              inner.repeats);
     }
-    if (lean == -2) {
-      return b.right.height >= b.left.height
-          ? new Rope(new Rope(a, b.left), b.right)
-          : new Rope(new Rope(a, b.left.left), new Rope(b.left.right, b.right));
-    }
-    return new Rope(a, b);
+    return b.right.height >= inner.height
+        ? new Rope(new Rope(a, inner, seam), b.right, b.repeats)
+        : new Rope(
+            new Rope(a, inner.left, seam),
+            new Rope(inner.right, b.right, b.repeats),
+            inner.repeats);
   }
 
   /** The terms from index {@code from} up to, but without, {@code to}. */
@@ -169,37 +211,54 @@ public final class Rope {
     if (to <= middle || from >= middle) {
       return to <= middle ? left.slice(from, to) : right.slice(from - middle, to - middle);
     }
-    return link(left.slice(from, middle), right.slice(0, to - middle));
+    return link(left.slice(from, middle), right.slice(0, to - middle), repeats);
   }
 
   public Rope insert(int index, Term term) {
-    if (height > 0) {
-      return index <= left.size
-          ? link(left.insert(index, term), right)
-          : link(left, right.insert(index - left.size, term));
+    if (height == 0) {
+      return insertInLeaf(index, term);
     }
+    boolean early = index <= left.size;
+    Rope changed = (early ? left : right).insert(early ? index : index - left.size, term);
+    return link(
+        early ? changed : left, early ? right : changed, index == left.size ? UNKNOWN : repeats);
+  }
+
+  private Rope insertInLeaf(int index, Term term) {
     var terms = new Term[size + 1];
     System.arraycopy(items, 0, terms, 0, index);
     terms[index] = term;
     System.arraycopy(items, index, terms, index + 1, size - index);
     Rope result = of(terms);
-    if (repeats == NO && !repeatsAt(terms, index - 1) && !repeatsAt(terms, index)) {
-      result.repeats = NO;
+    int old = repeats;
+    if (old == KNOWN && (pair(terms, index - 1) | pair(terms, index)) == 0) {
+      result.markDistinct();
+    } else if (old < 0 && size < LEAF) {
+      int after = (old & ~KNOWN) >>> index << index << 1;
+      result.repeats = before(old, index - 1) | pair(terms, index - 1) | pair(terms, index) | after;
     }
     return result;
   }
 
   public Rope remove(int index) {
-    if (height > 0) {
-      return index < left.size
-          ? link(left.remove(index), right)
-          : link(left, right.remove(index - left.size));
+    if (height == 0) {
+      return removeFromLeaf(index);
     }
-    Term[] terms = Arrays.copyOf(items, size - 1);
+    boolean early = index < left.size;
+    Rope changed = (early ? left : right).remove(early ? index : index - left.size);
+    boolean atSeam = index == left.size || index == left.size - 1;
+    return link(early ? changed : left, early ? right : changed, atSeam ? UNKNOWN : repeats);
+  }
+
+  private Rope removeFromLeaf(int index) {
+    var terms = new Term[size - 1];
+    System.arraycopy(items, 0, terms, 0, index);
     System.arraycopy(items, index + 1, terms, index, size - index - 1);
     var result = new Rope(terms);
-    if (repeats == NO && !repeatsAt(terms, index - 1)) {
-      result.repeats = NO;
+    int old = repeats;
+    if (old < 0) {
+      int after = (old & ~KNOWN) >>> index >>> 1 << index;
+      result.repeats = before(old, index - 1) | pair(terms, index - 1) | after;
     }
     return result;
   }
@@ -215,12 +274,17 @@ public final class Rope {
     return new Rope(terms);
   }
 
-  /** The number of terms that come before the key, in a rope that is sorted by the order. */
+  /**
+   * The number of terms that come before the key, in a rope that is sorted by the order. The front
+   * is tried first: constants sort there, and rules take a sum apart and rebuild it from there.
+   */
   public int rank(Term key, Comparator<Term> order) {
+    if (size == 0 || order.compare(items[0], key) >= 0) {
+      return 0;
+    }
     Rope node = this;
     int before = 0;
     while (node.height > 0) {
-      // A branch keeps its first term as its only item.
       if (order.compare(node.right.items[0], key) < 0) {
         before += node.left.size;
         node = node.right;
@@ -242,33 +306,82 @@ public final class Rope {
 
   /** The first index, at or after {@code from}, of a term that equals the next; or else -1. */
   public int nextRepeat(int from) {
-    if (repeats == NO) {
+    if (height == 0) {
+      int later = from < size ? pairs() >>> from : 0;
+      return later == 0 ? -1 : from + Integer.numberOfTrailingZeros(later);
+    }
+    if (!hasRepeat()) {
       return -1;
     }
-    int found = -1;
-    if (height == 0) {
-      for (int i = from; found < 0 && i < size - 1; i++) {
-        found = repeatsAt(items, i) ? i : -1;
-      }
-    } else {
-      if (from < left.size) {
-        found = left.nextRepeat(from);
-        if (found < 0 && Terms.equal(left.get(left.size - 1), right.items[0])) {
-          found = left.size - 1;
-        }
-      }
-      if (found < 0) {
-        found = right.nextRepeat(Math.max(0, from - left.size));
-        found = found < 0 ? -1 : left.size + found;
+    if (from < left.size) {
+      int found = left.nextRepeat(from);
+      if (found >= 0 || (seam() & SEAM_REPEATS) != 0) {
+        return found >= 0 ? found : left.size - 1;
       }
     }
-    if (from == 0 && repeats == UNKNOWN) {
-      repeats = found < 0 ? NO : YES;
-    }
-    return found;
+    int found = right.nextRepeat(Math.max(0, from - left.size));
+    return found < 0 ? -1 : left.size + found;
   }
 
-  private static boolean repeatsAt(Term[] terms, int index) {
-    return index >= 0 && index + 1 < terms.length && Terms.equal(terms[index], terms[index + 1]);
+  boolean isKnownDistinct() {
+    return repeats == distinct();
+  }
+
+  private int distinct() {
+    return height == 0 ? KNOWN : KNOWN | SEAM_DIFFERS;
+  }
+
+  private void markDistinct() {
+    repeats = distinct();
+    if (height > 0) {
+      left.markDistinct();
+      right.markDistinct();
+    }
+  }
+
+  private boolean hasRepeat() {
+    if (height == 0) {
+      return pairs() != 0;
+    }
+    int known = repeats;
+    if (known >= 0) {
+      known = seam();
+      boolean any = known == SEAM_REPEATS || left.hasRepeat() || right.hasRepeat();
+      known |= KNOWN | (any ? ANY_REPEAT : 0);
+      repeats = known;
+    }
+    return (known & ANY_REPEAT) != 0;
+  }
+
+  private int seam() {
+    int seam = repeats & SEAM;
+    if (seam != UNKNOWN) {
+      return seam;
+    }
+    return Terms.equal(left.get(left.size - 1), right.items[0]) ? SEAM_REPEATS : SEAM_DIFFERS;
+  }
+
+  /** A leaf's bit for each term that equals the next. */
+  private int pairs() {
+    int known = repeats;
+    if (known >= 0) {
+      known = KNOWN;
+      for (int i = 0; i < size - 1; i++) {
+        known |= pair(items, i);
+      }
+      repeats = known;
+    }
+    return known & ~KNOWN;
+  }
+
+  private static int pair(Term[] terms, int index) {
+    return index >= 0 && index + 1 < terms.length && Terms.equal(terms[index], terms[index + 1])
+        ? 1 << index
+        : 0;
+  }
+
+  /** What a leaf knows of the pairs before an index. */
+  private static int before(int known, int index) {
+    return KNOWN | (known & ((1 << Math.max(0, index)) - 1));
   }
 }

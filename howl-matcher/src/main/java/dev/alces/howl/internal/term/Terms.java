@@ -7,10 +7,8 @@ import dev.alces.kernel.Literal;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
-import dev.alces.kernel.internal.term.Compound;
 import dev.alces.kernel.internal.term.Fold;
 import dev.alces.kernel.internal.term.TermOrder;
-import dev.alces.kernel.internal.term.Word;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -128,7 +126,7 @@ public final class Terms {
     return compare(left, right, SHALLOW) == 0;
   }
 
-  /** {@link Term#compareTo}, without allocation where the terms differ near the root. */
+  /** {@link Term#compareTo}, which reads the arguments of short expressions from their arrays. */
   public static int compare(Term left, Term right) {
     return compare(left, right, SHALLOW);
   }
@@ -137,18 +135,25 @@ public final class Terms {
     if (TermOrder.same(left, right)) {
       return 0;
     }
-    if (left instanceof Word a && right instanceof Word b) {
-      return Long.compare(a.word, b.word);
-    }
-    if (depth == 0 || !(left instanceof Compound a && right instanceof Compound b)) {
+    if (depth == 0
+        || !(left instanceof Expression a && right instanceof Expression b)
+        || !TermOrder.same(a.head(), b.head())) {
       return TermOrder.compare(left, right);
     }
-    int order = compare(a.head(), b.head(), depth - 1);
-    int arity = a.arity();
-    order = order != 0 ? order : Integer.compare(arity, b.arity());
-    for (int i = 0; order == 0 && i < arity; i++) {
-      order = compare((Term) a.child(i), (Term) b.child(i), depth - 1);
+    Term[] these = a.rope.leaf();
+    Term[] those = b.rope.leaf();
+    if (a.rope.size() != b.rope.size()) {
+      return Integer.compare(a.rope.size(), b.rope.size());
     }
-    return order;
+    if (these == null || those == null) {
+      return TermOrder.compare(left, right);
+    }
+    for (int i = 0; i < these.length; i++) {
+      int order = TermOrder.same(these[i], those[i]) ? 0 : compare(these[i], those[i], depth - 1);
+      if (order != 0) {
+        return order;
+      }
+    }
+    return 0;
   }
 }

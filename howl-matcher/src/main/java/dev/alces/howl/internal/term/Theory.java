@@ -16,6 +16,14 @@ public abstract class Theory implements Comparator<Term> {
   /** Canonical forms recurse over this many new nodes before they move to the heap. */
   private static final int FEW = 24;
 
+  private final Comparator<Term> byHead =
+      new Comparator<>() {
+        @Override
+        public int compare(Term term, Term head) {
+          return locate(term, (Symbol) head);
+        }
+      };
+
   /** The {@link Attributes} of a head. Only a symbol has any. */
   public abstract int attributes(Term head);
 
@@ -51,6 +59,11 @@ public abstract class Theory implements Comparator<Term> {
   /** Called often during a search, so that a long one can be stopped. */
   public void chore() {}
 
+  /** Where the applications of a head begin, or would begin, in a sorted rope. */
+  public final int firstWithHead(Rope sorted, Symbol head) {
+    return sorted.rank(head, byHead);
+  }
+
   /** The arguments of a subject, flattened and sorted as its head demands. */
   public final Rope argumentsOf(Application subject, int attributes) {
     Rope arguments = Rope.argumentsOf(subject);
@@ -65,9 +78,11 @@ public abstract class Theory implements Comparator<Term> {
   public final Rope arrange(Term head, int attributes, Term[] arguments) {
     boolean orderless = (attributes & Attributes.ORDERLESS) != 0;
     if ((attributes & Attributes.FLAT) != 0) {
-      for (Term argument : arguments) {
-        if (argument instanceof Application inner && Terms.equal(inner.head(), head)) {
-          return flatten(head, orderless, arguments);
+      for (int i = 0; i < arguments.length; i++) {
+        if (arguments[i] instanceof Application inner && Terms.equal(inner.head(), head)) {
+          return orderless && arguments.length <= 2 && isCanonical(inner)
+              ? join(head, Rope.argumentsOf(inner), arguments, i)
+              : flatten(head, orderless, arguments);
         }
       }
     }
@@ -75,6 +90,20 @@ public abstract class Theory implements Comparator<Term> {
       Arrays.sort(arguments, this);
     }
     return Rope.of(arguments);
+  }
+
+  /** What a rule builds most: a canonical sum at an index, alone or with one other operand. */
+  private Rope join(Term head, Rope sum, Term[] operands, int index) {
+    if (operands.length == 1) {
+      return sum;
+    }
+    Term other = operands[1 - index];
+    if (!(other instanceof Application inner && Terms.equal(inner.head(), head))) {
+      return Multisets.add(sum, other, this);
+    }
+    return isCanonical(inner)
+        ? Multisets.sum(sum, Rope.argumentsOf(inner), this)
+        : flatten(head, true, operands);
   }
 
   private Rope flatten(Term head, boolean orderless, Term[] arguments) {

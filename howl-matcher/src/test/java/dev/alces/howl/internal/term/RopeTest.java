@@ -68,6 +68,24 @@ class RopeTest {
     assertThat(Multisets.difference(sum, Rope.of(Numeral.of(-1)), Terms::compare)).isNull();
   }
 
+  @Property(seed = "3", tries = 300)
+  void aSumKnowsItsRepeatsFromItsOperands(@ForAll long seed) {
+    var random = new Random(seed);
+    Rope sum = Rope.EMPTY;
+    for (int i = 0; i < 4; i++) {
+      Rope part =
+          Rope.of(
+              random
+                  .ints(random.nextInt(50), 0, 4000)
+                  .sorted()
+                  .<Term>mapToObj(Numeral::of)
+                  .toList());
+      assertThat(part.nextRepeat(0)).isEqualTo(nextRepeat(part.toList(), 0));
+      sum = Multisets.sum(sum, part, Terms::compare);
+      assertThat(sum.nextRepeat(0)).isEqualTo(nextRepeat(sum.toList(), 0));
+    }
+  }
+
   private static List<Term> sorted(Random random, int size) {
     return random.ints(size, 0, 100).sorted().<Term>mapToObj(Numeral::of).toList();
   }

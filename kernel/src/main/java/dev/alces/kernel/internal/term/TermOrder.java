@@ -19,9 +19,6 @@ public final class TermOrder {
   private TermOrder() {}
 
   public static int compare(Term left, Term right) {
-    if (left instanceof Atom a && right instanceof Atom b) {
-      return a.name().compareTo(b.name());
-    }
     while (left instanceof Compound.Unary a
         && right instanceof Compound.Unary b
         && sameFunctor(a, b)
@@ -31,6 +28,9 @@ public final class TermOrder {
     }
     if (same(left, right)) {
       return 0;
+    }
+    if (left instanceof Word a && right instanceof Word b) {
+      return Long.compare(a.word, b.word);
     }
     if (!(left instanceof Compound a && right instanceof Compound b)) {
       return compareLeaves(left, right);
@@ -107,6 +107,9 @@ public final class TermOrder {
   }
 
   private static int compareLeaves(Term left, Term right) {
+    if (left instanceof Compound || right instanceof Compound) {
+      return left instanceof Compound ? 1 : -1;
+    }
     if (left instanceof Atom a && right instanceof Atom b) {
       return a.name().compareTo(b.name());
     }
@@ -140,10 +143,7 @@ public final class TermOrder {
     if (term instanceof Numeral) {
       return 0;
     }
-    if (term instanceof Literal) {
-      return 1;
-    }
-    return term instanceof Atom ? 2 : term instanceof Variable ? 3 : 4;
+    return term instanceof Literal ? 1 : term instanceof Atom ? 2 : 3;
   }
 
   /** The hash, which every application below the term then keeps. */
