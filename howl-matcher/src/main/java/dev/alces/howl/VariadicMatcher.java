@@ -1,10 +1,8 @@
 package dev.alces.howl;
 
-import dev.alces.howl.internal.match.Refusal;
-import dev.alces.howl.internal.match.Search;
+import dev.alces.howl.internal.match.Matching;
 import dev.alces.howl.internal.pattern.Extension;
 import dev.alces.howl.internal.pattern.Form;
-import dev.alces.howl.internal.pattern.Prepared;
 import dev.alces.howl.internal.term.Attributes;
 import dev.alces.howl.internal.term.FixedTheory;
 import dev.alces.howl.internal.term.Names;
@@ -22,14 +20,11 @@ import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.term.Functor;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Matching under Flat and Orderless heads. It is immutable, and safe to share between threads.
@@ -58,7 +53,7 @@ public final class VariadicMatcher implements Matcher {
 
   private final Theory theory;
   private final Predicate<Term> tests;
-  private final Map<Term, Prepared> prepared = new ConcurrentHashMap<>();
+  private final Map<Term, Matching> prepared = new ConcurrentHashMap<>();
 
   private VariadicMatcher(Theory theory, Predicate<Term> tests) {
     this.theory = theory;
@@ -77,19 +72,24 @@ public final class VariadicMatcher implements Matcher {
   @Override
   public Iterator<Substitution> matches(
       Term pattern, Term subject, Substitution bound, Runnable pulse) {
-    Prepared ready = prepared.get(pattern);
+    return matching(pattern).substitutions(subject, bound, pulse);
+  }
+
+  @Override
+  public PreparedPattern prepare(Term pattern, io.vavr.collection.List<Variable> variables) {
+    return matching(pattern).projection(variables);
+  }
+
+  private Matching matching(Term pattern) {
+    Matching ready = prepared.get(pattern);
     if (ready == null) {
-      ready = Prepared.of(pattern, theory);
+      ready = new Matching(pattern, theory, tests, true);
       if (prepared.size() > REMEMBERED) {
         prepared.clear();
       }
       prepared.put(pattern, ready);
     }
-    Symbol head = ready.pattern().head;
-    return head == null
-            || (Terms.hasHead(subject, head) && !Refusal.applies(ready.pattern(), subject, theory))
-        ? new Matches(ready, subject, bound, pulse)
-        : Collections.emptyIterator();
+    return ready;
   }
 
   /**
@@ -114,13 +114,14 @@ public final class VariadicMatcher implements Matcher {
   /** The new node keeps the functor of the old, so the evaluator takes it as it is. */
   @Override
   public Application arrange(Application application) {
-    return theory.apply(Functor.of(application), Rope.argumentsOf(application).toArray());
+    return theory.apply(Functor.of(application), Rope.copyOfArguments(application));
   }
 
   /**
    * The rule, and after it the rules that apply it to a part of a Flat term: to some of the
    * arguments if the head is Orderless too, and otherwise to neighbours. For {@code f(a, b) => c}
-   * under both attributes, the one further rule is {@code f(f(a, b), rest) => f(c, rest)}.
+   * under both attributes, the one further rule is {@code f(f(a, b), rest) => f(c, rest)}. An
+   * equation such as {@code f(a, x) => x} needs none, since x takes the rest.
    */
   public io.vavr.collection.List<Rule> extend(Rule rule) {
     return extend(rule, Extension.BEFORE, Extension.AFTER);
@@ -136,6 +137,11 @@ public final class VariadicMatcher implements Matcher {
 
   private io.vavr.collection.List<Rule> extend(Rule rule, Variable before, Variable after) {
     var rules = io.vavr.collection.List.of(rule);
+    if (rule.label().isEmpty()
+        && rule.clauses().isEmpty()
+        && Extension.absorbs(rule.left(), theory)) {
+      return rules;
+    }
     for (Extension extension : Extension.of(rule.left(), theory)) {
       Rule wider =
           Rule.of(
@@ -153,54 +159,6 @@ public final class VariadicMatcher implements Matcher {
       rules = rules.append(rule.span().isEmpty() ? wider : wider.at(rule.span().get()));
     }
     return rules;
-  }
-
-  private final class Matches implements Iterator<Substitution> {
-    private final Prepared pattern;
-    private final Substitution bound;
-    private final Search search;
-    private @Nullable Substitution found;
-
-    Matches(Prepared pattern, Term subject, Substitution bound, Runnable pulse) {
-      this.pattern = pattern;
-      this.bound = bound;
-      this.search = new Search(pattern.pattern(), subject, pattern.slots(bound), theory);
-      search.pulse = pulse;
-    }
-
-    @Override
-    public boolean hasNext() {
-      while (found == null) {
-        Search.Status status = search.advance();
-        if (status == Search.Status.EXHAUSTED) {
-          return false;
-        }
-        if (status == Search.Status.MATCHED) {
-          found = pattern.extend(bound, search.values());
-        } else {
-          search.answer(tests.test(question()));
-        }
-      }
-      return true;
-    }
-
-    private Term question() {
-      if (search.condition() == Search.NO_CONDITION) {
-        return search.test();
-      }
-      Term condition = pattern.withVariables(pattern.conditions().get(search.condition()));
-      return pattern.extend(bound, search.values()).apply(condition);
-    }
-
-    @Override
-    public Substitution next() {
-      Substitution next = hasNext() ? found : null;
-      if (next == null) {
-        throw new NoSuchElementException();
-      }
-      found = null;
-      return next;
-    }
   }
 
   /** Collects the attributes of heads. A head that is not mentioned is free. */

@@ -5,6 +5,7 @@ import static dev.alces.howl.Attribute.ONE_IDENTITY;
 import static dev.alces.howl.Attribute.ORDERLESS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.alces.kernel.Clause;
 import dev.alces.kernel.EquationClass;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Program;
@@ -18,6 +19,7 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -61,6 +63,30 @@ class EquationsModuloTest {
           .build()
           .get();
 
+  private static final Symbol BOX = Symbol.of("box");
+  private static final Program BOXES =
+      Program.builder()
+          .matcher(MATCHER)
+          .include(EquationClass.LESSINT)
+          .include(EquationClass.SUBINT)
+          .rules(
+              io.vavr.collection.List.of(
+                      Rule.of(
+                              BAG.apply(BOX.apply(X), BOX.apply(Y)),
+                              BAG.apply(BOX.apply(X), BOX.apply(Z)))
+                          .with(
+                              new Clause.Equal(
+                                  Symbol.of("less").apply(Numeral.of(1), X), Symbol.TRUE))
+                          .with(new Clause.Equal(Symbol.of("less").apply(X, Y), Symbol.TRUE))
+                          .with(new Clause.Where(Z, Symbol.of("subtract").apply(Y, X))),
+                      Rule.of(BAG.apply(XOR.apply(X, T), XOR.apply(X, T)), F),
+                      Rule.of(BAG.apply(X, Y), XOR.apply(BAG.apply(X, F), Y))
+                          .with(new Clause.Unequal(X, Y))
+                          .labelled("split"),
+                      Rule.of(BAG.apply(BOX.apply(X), Y), T).labelled("drop"))
+                  .flatMap(rule -> rule.label().isEmpty() ? MATCHER.extend(rule) : List.of(rule)))
+          .buildOrThrow();
+
   /** A formula and its truth table, one bit for each valuation of the atoms. */
   record Formula(Term term, int table) {}
 
@@ -99,6 +125,34 @@ class EquationsModuloTest {
                     AND.apply(XOR.apply(a.term(), b.term()), XOR.apply(b.term(), T, a.term())))
                 .get())
         .isEqualTo(F);
+  }
+
+  /** A watched run builds each right side from a substitution; others call a compiled body. */
+  @Property(seed = "2", tries = 200)
+  void compiledBodiesAgreeWithSubstitution(
+      @ForAll long seed, @ForAll Engine engine, @ForAll RunOptions.Evaluation order) {
+    var random = new Random(seed);
+    var bag =
+        io.vavr.collection.List.fill(
+            2 + random.nextInt(4), () -> BOX.apply(Numeral.of(random.nextInt(6))));
+    Term subject = BAG.apply(bag.map(box -> random.nextInt(3) == 0 ? XOR.apply(box, T) : box));
+    RunOptions options = RunOptions.defaults().withEngine(engine).withEvaluation(order);
+    var compiled = BOXES.run(options);
+    var watched = BOXES.run(options.withObserver(step -> {}));
+    assertThat(compiled.normalize(subject).get()).isEqualTo(watched.normalize(subject).get());
+    for (Term label : List.of(StrategyTerms.label("split"), StrategyTerms.label("drop"))) {
+      assertThat(compiled.apply(label, subject).all().get())
+          .isEqualTo(watched.apply(label, subject).all().get());
+    }
+    // A body reduces a part of a sum once, however often the rule uses it.
+    assertThat(compiled.statistics().steps()).isLessThanOrEqualTo(watched.statistics().steps());
+  }
+
+  @Example
+  void anEquationWhoseVariableTakesTheRestNeedsNoExtension() {
+    assertThat(MATCHER.extend(Rule.of(AND.apply(X, T), X))).hasSize(1);
+    assertThat(MATCHER.extend(Rule.of(AND.apply(X, T), X).labelled("l"))).hasSize(2);
+    assertThat(MATCHER.extend(Rule.of(AND.apply(X, X), X))).hasSize(2);
   }
 
   @Example

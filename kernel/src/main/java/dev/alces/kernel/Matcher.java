@@ -1,5 +1,6 @@
 package dev.alces.kernel;
 
+import io.vavr.collection.List;
 import java.util.Iterator;
 
 /** Matching, modulo whatever theory the heads have. A matcher is safe to share between threads. */
@@ -12,6 +13,16 @@ public interface Matcher {
     THEORY,
     /** Nothing can be assumed: it may match other heads, or any number of arguments. */
     SPECIAL
+  }
+
+  /** A pattern that is ready for any number of subjects. It is safe to share between threads. */
+  interface PreparedPattern {
+    /**
+     * Every match, found on demand, as a new array of the values of the variables.
+     *
+     * @param pulse is called often during a long search, and what it throws is let through
+     */
+    Iterator<Term[]> matches(Term subject, Runnable pulse);
   }
 
   /** Matching of free symbols. There is at most one match; a repeated variable tests equality. */
@@ -33,6 +44,18 @@ public interface Matcher {
   default Iterator<Substitution> matches(
       Term pattern, Term subject, Substitution bound, Runnable pulse) {
     return matches(pattern, subject, bound);
+  }
+
+  /**
+   * Does once whatever work depends on the pattern alone. The matches and their order are those of
+   * {@link #matches} from the empty substitution.
+   *
+   * @param variables variables of the pattern, in the order in which their values are wanted
+   */
+  default PreparedPattern prepare(Term pattern, List<Variable> variables) {
+    return (subject, pulse) ->
+        io.vavr.collection.Iterator.ofAll(matches(pattern, subject, Substitution.empty(), pulse))
+            .map(match -> variables.map(match::apply).toJavaArray(Term[]::new));
   }
 
   /** The role of a head. Patterns of free heads alone are matched, and compiled, by the kernel. */

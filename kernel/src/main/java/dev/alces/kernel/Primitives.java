@@ -77,14 +77,6 @@ final class Primitives implements Machine.Outside, RuleBook.Original {
 
   @Override
   public Node call(Procedure procedure, Node[] normalForms, int depth) {
-    if (procedure.primitive instanceof Equations.Theory step) {
-      var node = (Compound) normalForms[0];
-      if (step == Equations.Theory.ARRANGE) {
-        return arrange(node);
-      }
-      node.markNormal();
-      return node;
-    }
     if (procedure.primitive instanceof Equations.Solve solve) {
       return book().solve(solve, (Term) normalForms[0], depth);
     }
@@ -108,18 +100,6 @@ final class Primitives implements Machine.Outside, RuleBook.Original {
     return normalForms.length == 0
         ? machine.lexicon.entry(functor).constant
         : Compound.of(functor, normalForms);
-  }
-
-  /**
-   * A new node, with the program's functor. A matcher that keeps the functor keeps its own layout
-   * too.
-   */
-  private Compound arrange(Compound node) {
-    machine.chore();
-    Application arranged = program.matcher().arrange(node);
-    return Functor.of(arranged) == Functor.of(node) && !((Compound) arranged).isNormal()
-        ? (Compound) arranged
-        : Compound.of(Functor.of(node), arranged.arguments().toJavaArray(Term[]::new));
   }
 
   @Override

@@ -24,6 +24,10 @@ public final class Substitution {
     return EMPTY;
   }
 
+  public boolean isEmpty() {
+    return bindings == null;
+  }
+
   public Option<Term> get(Variable variable) {
     return Option.of(valueOf(variable));
   }

@@ -75,10 +75,10 @@ public final class Search {
   private int condition = NO_CONDITION;
   private Term test = Names.TRUE;
 
-  /** A search that extends, and owns, the values of the pattern's slots. */
   /** Called often, beside the theory's own chore. */
-  public @Nullable Runnable pulse;
+  @Nullable Runnable pulse;
 
+  /** A search that extends, and owns, the values of the pattern's slots. */
   public Search(Pattern pattern, Term subject, @Nullable Term[] values, Theory theory) {
     this.theory = theory;
     this.values = values;

@@ -30,14 +30,44 @@ final class Shares {
     int share;
   }
 
+  /** What depends on the patterns alone. */
+  static final class Claims {
+    private final BiPredicate<Pattern, Term> admits;
+    private final Claim own;
+    private final List<Claim> later = new ArrayList<>();
+
+    /** Whether any share of any argument leaves a solvable equation. */
+    private final boolean unbounded;
+
+    /** The least and the greatest number of arguments that the other names take. */
+    private int min;
+
+    private int max;
+
+    Claims(Pattern[] items, BiPredicate<Pattern, Term> admits) {
+      this.admits = admits;
+      this.own = claim(items, 0);
+      boolean absorbed = false;
+      boolean restricted = false;
+      for (int i = 1; i < items.length; i++) {
+        if (items[i].name == Pattern.NO_NAME || items[i].name != own.pattern().name) {
+          min = Pattern.plus(min, items[i].min);
+          max = Pattern.plus(max, items[i].max);
+          Claim claim = claim(items, i);
+          if (claim.copies() > 0) {
+            later.add(claim);
+            absorbed |= claim.copies() == 1 && items[i].element == null;
+            restricted |= items[i].element != null;
+          }
+        }
+      }
+      this.unbounded = absorbed && !restricted && !own.pattern().longest;
+    }
+  }
+
   private final Rope arguments;
-  private final BiPredicate<Pattern, Term> admits;
+  private final Claims claims;
   private final Claim own;
-  private final List<Claim> later = new ArrayList<>();
-
-  /** Whether any share of any argument leaves a solvable equation. */
-  private final boolean unbounded;
-
   private int smallest;
   private int largest;
   private int size = -1;
@@ -46,30 +76,13 @@ final class Shares {
   /** The single argument that is taken, while there are no lots. */
   private int cursor = -1;
 
-  Shares(Pattern[] items, Rope arguments, BiPredicate<Pattern, Term> admits) {
+  Shares(Claims claims, Rope arguments) {
     this.arguments = arguments;
-    this.admits = admits;
-    int min = 0;
-    int max = 0;
-    boolean absorbed = false;
-    boolean restricted = false;
-    this.own = claim(items, 0);
-    for (int i = 1; i < items.length; i++) {
-      if (items[i].name == Pattern.NO_NAME || items[i].name != own.pattern().name) {
-        min = Pattern.plus(min, items[i].min);
-        max = Pattern.plus(max, items[i].max);
-        Claim claim = claim(items, i);
-        if (claim.copies() > 0) {
-          later.add(claim);
-          absorbed |= claim.copies() == 1 && items[i].element == null;
-          restricted |= items[i].element != null;
-        }
-      }
-    }
-    this.unbounded = absorbed && !restricted && !own.pattern().longest;
+    this.claims = claims;
+    this.own = claims.own;
     int copies = own.copies();
-    smallest = Math.max(own.pattern().min, -Math.floorDiv(max - arguments.size(), copies));
-    largest = Math.min(own.pattern().max, Math.floorDiv(arguments.size() - min, copies));
+    smallest = Math.max(own.pattern().min, -Math.floorDiv(claims.max - arguments.size(), copies));
+    largest = Math.min(own.pattern().max, Math.floorDiv(arguments.size() - claims.min, copies));
     if (copies > 1 && arguments.nextRepeat(0) < 0) {
       largest = Math.min(largest, 0);
     }
@@ -93,12 +106,12 @@ final class Shares {
   /** Moves to the next sub-multiset. False if there is none. */
   boolean advance() {
     if (lots == null) {
-      if (unbounded && size < 0 && smallest == 0 && largest >= 0) {
+      if (claims.unbounded && size < 0 && smallest == 0 && largest >= 0) {
         size = 0;
         smallest = 1;
         return true;
       }
-      if (unbounded && smallest == 1 && largest >= 1) {
+      if (claims.unbounded && smallest == 1 && largest >= 1) {
         size = 1;
         if (nextSingle()) {
           return true;
@@ -145,13 +158,13 @@ final class Shares {
 
   private boolean accepts(Claim claim, Term argument) {
     Pattern element = claim.pattern().element;
-    return element == null || admits.test(element, argument);
+    return element == null || claims.admits.test(element, argument);
   }
 
   /** Bounds the share of each argument, and the size. Null if some equation has no solution. */
   private @Nullable List<Lot> divide() {
     var found = new ArrayList<Lot>();
-    int[] offered = new int[later.size()];
+    int[] offered = new int[claims.later.size()];
     int least = 0;
     int most = 0;
     for (int at = 0; at < arguments.size(); ) {
@@ -176,7 +189,7 @@ final class Shares {
       at = lot.end;
     }
     for (int i = 0; i < offered.length; i++) {
-      if (offered[i] < later.get(i).pattern().min) {
+      if (offered[i] < claims.later.get(i).pattern().min) {
         return null;
       }
     }
@@ -190,8 +203,8 @@ final class Shares {
     var sums = new boolean[count + 1];
     sums[0] = true;
     for (int i = 0; i < offered.length; i++) {
-      int copies = later.get(i).copies();
-      if (accepts(later.get(i), argument)) {
+      int copies = claims.later.get(i).copies();
+      if (accepts(claims.later.get(i), argument)) {
         offered[i] += count / copies;
         for (int sum = copies; sum <= count; sum++) {
           sums[sum] |= sums[sum - copies];

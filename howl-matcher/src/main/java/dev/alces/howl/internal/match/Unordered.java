@@ -1,13 +1,10 @@
 package dev.alces.howl.internal.match;
 
 import dev.alces.howl.internal.pattern.Pattern;
-import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Multisets;
-import dev.alces.howl.internal.term.Names;
 import dev.alces.howl.internal.term.Rope;
 import dev.alces.howl.internal.term.Terms;
 import dev.alces.howl.internal.term.Theory;
-import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -27,9 +24,6 @@ final class Unordered {
 
   /** With this many rigid patterns, their tests run on every argument before the search. */
   private static final int CROWD = 4;
-
-  /** A pattern is instantiated to this depth, so that it can be looked up. */
-  private static final int SHALLOW = 6;
 
   private final Operator operator;
   private final Search search;
@@ -148,31 +142,8 @@ final class Unordered {
     if (run != null || !item.direct || !isRigid(item)) {
       return run;
     }
-    Term instance = instance(item, SHALLOW);
+    Term instance = Instances.of(item, search.values, canonical);
     return instance == null ? null : Rope.of(instance);
-  }
-
-  /** The one term that a pattern matches, if all its names are bound. */
-  private @Nullable Term instance(Pattern pattern, int depth) {
-    if (pattern instanceof Pattern.Ground ground) {
-      return (canonical && depth == SHALLOW) || !ground.equational ? ground.term : null;
-    }
-    if (pattern instanceof Pattern.Named && pattern.single) {
-      return search.values[pattern.name];
-    }
-    if (depth == 0 || !(pattern instanceof Pattern.Call call)) {
-      return null;
-    }
-    var parts = new Term[call.arguments.items.length];
-    for (int i = 0; i < parts.length; i++) {
-      Term part = instance(call.arguments.items[i], depth - 1);
-      if (part == null) {
-        return null;
-      }
-      parts[i] = part;
-    }
-    Term head = instance(call.operator, depth - 1);
-    return head == null || Terms.is(head, Names.RATIONAL) ? null : Expression.of(head, parts);
   }
 
   private boolean subtract(Pattern[] items, int index, Rope run, Rope arguments) {
@@ -254,7 +225,7 @@ final class Unordered {
   private int start(Pattern item, Rope arguments) {
     return item.head == null || arguments.size() < SMALL
         ? 0
-        : arguments.rank(item.head, (term, head) -> theory.locate(term, (Symbol) head));
+        : theory.firstWithHead(arguments, item.head);
   }
 
   /** The first argument, from an index on, that the item may match; or else -1. */
@@ -285,7 +256,7 @@ final class Unordered {
           false,
           way -> solve(with(items, 0, choice.branches[way]), arguments));
     }
-    var shares = new Shares(items, arguments, this::admits);
+    var shares = new Shares(new Shares.Claims(items, this::admits), arguments);
     return search.choose(
         () -> {
           if (!shares.advance()) {

@@ -8,7 +8,9 @@ import dev.alces.kernel.Application;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.kernel.internal.term.Subterms;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -40,6 +42,23 @@ public record Extension(Symbol head, boolean before, boolean after) {
     return (theory.attributes(head) & Attributes.ORDERLESS) != 0
         ? List.of(first)
         : List.of(first, new Extension(head, true, true), new Extension(head, true, false));
+  }
+
+  /** Whether a variable of a left side can take whatever an extension would leave over. */
+  public static boolean absorbs(Term left, Theory theory) {
+    if (theory.hasPatternForms()
+        || !(left instanceof Application sum)
+        || (theory.attributes(sum.head()) & Attributes.EQUATIONAL) != Attributes.EQUATIONAL) {
+      return false;
+    }
+    List<Variable> occurrences = Subterms.variables(left);
+    for (Term argument : sum.arguments()) {
+      if (argument instanceof Variable variable
+          && Collections.frequency(occurrences, variable) == 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isTransparent(Term pattern) {

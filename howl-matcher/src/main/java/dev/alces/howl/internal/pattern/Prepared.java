@@ -42,6 +42,16 @@ public record Prepared(Pattern pattern, List<Term> names, BitSet runs, List<Term
         term, leaf -> names.contains(leaf) ? variable(names.indexOf(leaf)) : leaf);
   }
 
+  /** Whether a substitution binds any of the names. */
+  public boolean isBoundIn(Substitution bound) {
+    for (int slot = 0; !bound.isEmpty() && slot < names.size(); slot++) {
+      if (bound.get(variable(slot)).isDefined()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The slots, with the values that a substitution gives them. */
   public @Nullable Term[] slots(Substitution bound) {
     var values = new Term[names.size()];
@@ -58,15 +68,18 @@ public record Prepared(Pattern pattern, List<Term> names, BitSet runs, List<Term
 
   /** The substitution, extended by the slots that it lacks. An empty slot is an empty run. */
   public Substitution extend(Substitution bound, @Nullable Term[] values) {
-    for (int slot = 0; slot < values.length; slot++) {
+    for (int slot = 0; slot < names.size(); slot++) {
       Variable variable = variable(slot);
-      Term value = Objects.requireNonNullElse(values[slot], Runs.EMPTY);
-      Term term =
-          variable.isSequence()
-              ? Expression.of(Names.SEQUENCE, Runs.termsOf(value))
-              : Runs.asTerm(value);
-      bound = bound.bind(variable, term).getOrElse(bound);
+      bound = bound.bind(variable, valueOf(variable, values[slot])).getOrElse(bound);
     }
     return bound;
+  }
+
+  /** What a variable is bound to, given what its slot holds. */
+  public static Term valueOf(Variable variable, @Nullable Term held) {
+    Term value = Objects.requireNonNullElse(held, Runs.EMPTY);
+    return variable.isSequence()
+        ? Expression.of(Names.SEQUENCE, Runs.termsOf(value))
+        : Runs.asTerm(value);
   }
 }

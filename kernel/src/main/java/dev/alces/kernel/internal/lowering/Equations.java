@@ -70,14 +70,6 @@ public record Equations(
     }
   }
 
-  /** The two things to do with a node whose head has a theory, and whose arguments are normal. */
-  public enum Theory implements Primitive {
-    /** Flattens and sorts it. */
-    ARRANGE,
-    /** Marks it as normal, since no equation applies. */
-    CERTIFY
-  }
-
   /** A left side, and the procedure to call once it matches. */
   public record Entrant(List<Probe.Test> tests, Procedure fire) {}
 
@@ -91,6 +83,9 @@ public record Equations(
   /**
    * Gives {@code found(right side)} for the first solution of some equations on a call, if any has
    * one.
+   *
+   * @param modulo whether the call's head has a theory. Then the call is first flattened and
+   *     sorted, and without a solution the answer is {@code found(call)}.
    */
-  public record Solve(List<Rule> equations) implements Primitive {}
+  public record Solve(List<Rule> equations, boolean modulo) implements Primitive {}
 }

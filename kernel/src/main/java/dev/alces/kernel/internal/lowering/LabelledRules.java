@@ -43,9 +43,11 @@ final class LabelledRules {
       List<Rule> rules = entry.getValue();
       var members = new ArrayList<RuleSet.Member>();
       for (Rule rule : rules) {
-        members.add(
-            new RuleSet.Member(
-                rule, Patterns.isDeterministic(rule, matcher) ? procedure(rule) : null));
+        boolean deterministic = Patterns.isDeterministic(rule, matcher);
+        members.add(new RuleSet.Member(rule, deterministic ? procedure(rule) : null));
+        if (!deterministic) {
+          RuleBody.lower(rule, lexicon, expressions);
+        }
       }
       entry.getKey().label = new RuleSet(members, rules.size() > FEW ? index(rules) : null);
     }

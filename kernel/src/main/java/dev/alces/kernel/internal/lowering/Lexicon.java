@@ -2,6 +2,7 @@ package dev.alces.kernel.internal.lowering;
 
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Matcher;
+import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
@@ -73,6 +74,9 @@ public final class Lexicon {
   /** Whether every call is evaluated when it is built, and not only those with effects. */
   public final boolean innermost;
 
+  /** The compiled parts of the rules that take a search. */
+  final Map<Rule, RuleBody> bodies = new HashMap<>();
+
   private final Signature signature;
   private final Map<String, Entry> byName = new HashMap<>();
   private final List<Entry> byTag = new ArrayList<>();
@@ -116,6 +120,11 @@ public final class Lexicon {
       }
     }
     return definitions;
+  }
+
+  /** Null unless the rule's left side, and nothing else of it, takes a search. */
+  public @Nullable RuleBody body(Rule rule) {
+    return bodies.get(rule);
   }
 
   public Entry entry(Functor functor) {

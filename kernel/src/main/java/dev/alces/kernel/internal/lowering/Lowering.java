@@ -29,11 +29,6 @@ public final class Lowering {
   private final Lexicon lexicon;
   private final Expressions expressions;
 
-  /** The argument of a procedure for a head with a theory, once it is flattened and sorted. */
-  private final Expr arranged;
-
-  private final Procedure certify;
-
   /** The equations behind the result of each row that searches. Neighbours share a row. */
   private final Map<Expr, List<Rule>> searches = new HashMap<>();
 
@@ -41,11 +36,7 @@ public final class Lowering {
     this.lexicon = new Lexicon(equations.signature(), equations.matcher(), innermost);
     this.expressions = new Expressions(lexicon);
     addEvaluatorParts(lexicon, expressions);
-    Procedure arrange = lexicon.primitive(1, null, Equations.Theory.ARRANGE);
-    this.arranged =
-        Expr.call(arrange, expressions.call(Procedure.NORMALIZE, expressions.argument(0)));
-    this.certify = lexicon.primitive(1, null, Equations.Theory.CERTIFY);
-    addCertified(lexicon.arranging());
+    addModulo(lexicon.arranging(), List.of());
   }
 
   public static Lexicon lower(Equations equations, boolean innermost) {
@@ -80,15 +71,14 @@ public final class Lowering {
             .addAll(new RuleRows(rule, lexicon, expressions).rows(argumentsOf(rule.left())));
       } else {
         addSearch(rule);
+        RuleBody.lower(rule, lexicon, expressions);
       }
     }
     equations.classes().forEach(this::addPredefined);
     equations.externals().forEach(this::addExternal);
     new LabelledRules(lexicon, expressions).lower(equations.labelled());
     for (Procedure procedure : defined) {
-      if (procedure.functor != null && procedure.functor.arity == Functor.VARIADIC) {
-        addCertified(procedure);
-      } else if (procedure.functor != null) {
+      if (procedure.functor != null && procedure.functor.arity != Functor.VARIADIC) {
         addStuck(procedure, procedure.functor);
       }
     }
@@ -190,35 +180,35 @@ public final class Lowering {
     }
     var equations = new ArrayList<>(List.of(rule));
     Functor functor = Objects.requireNonNull(procedure.functor);
-    Procedure search = lexicon.primitive(1, null, new Equations.Solve(equations));
+    if (functor.arity == Functor.VARIADIC) {
+      addModulo(procedure, equations);
+      return;
+    }
+    var probes = new ArrayList<Probe>(List.of(Probe.Mark.GUARD));
+    Expr call = stuck(functor, normalizeArguments(procedure, probes));
+    addSolving(procedure, new Equations.Solve(equations, false), probes, call);
+  }
+
+  /** The only row for a head with a theory. */
+  private void addModulo(Procedure procedure, List<Rule> equations) {
+    var probes = new ArrayList<Probe>(List.of(Probe.Mark.GUARD));
+    addSolving(procedure, new Equations.Solve(equations, true), probes, expressions.argument(0));
+  }
+
+  private void addSolving(
+      Procedure procedure, Equations.Solve goal, List<Probe> probes, Expr call) {
+    Procedure search = lexicon.primitive(1, null, goal);
     if (procedure.isEffectful()) {
       search.markEffectful();
     }
-    var probes = new ArrayList<Probe>(List.of(Probe.Mark.GUARD));
-    Expr subject = arranged;
-    if (functor.arity == Functor.VARIADIC) {
-      probes.add(new Probe.Test(arranged.operands[0], Label.ANY));
-    } else {
-      subject =
-          expressions.call(
-              Procedure.NORMALIZE, stuck(functor, normalizeArguments(procedure, probes)));
-    }
-    probes.add(new Probe.Test(subject, Label.ANY));
+    Expr subject = expressions.call(Procedure.NORMALIZE, call);
     Expr outcome = Expr.call(search, subject);
-    probes.add(new Probe.Test(outcome, Label.of(lexicon.found.functor)));
+    probes.add(new Probe.Test(subject, Label.ANY));
+    probes.add(
+        new Probe.Test(outcome, goal.modulo() ? Label.ANY : Label.of(lexicon.found.functor)));
     Expr result = Expr.part(outcome, 1, 0);
-    searches.put(result, equations);
+    searches.put(result, goal.equations());
     procedure.rows.add(new Row(Origin.INTERNAL, null, probes, result));
-  }
-
-  /** The last row for a head with a theory. */
-  private void addCertified(Procedure procedure) {
-    List<Probe> probes =
-        List.of(
-            Probe.Mark.GUARD,
-            new Probe.Test(arranged.operands[0], Label.ANY),
-            new Probe.Test(arranged, Label.ANY));
-    procedure.rows.add(new Row(Origin.INTERNAL, null, probes, Expr.call(certify, arranged)));
   }
 
   private Expr[] normalizeArguments(Procedure procedure, List<Probe> probes) {

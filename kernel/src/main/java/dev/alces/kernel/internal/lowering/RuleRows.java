@@ -68,13 +68,18 @@ final class RuleRows {
 
   /** The rows of the rule, in a procedure whose arguments match these patterns. */
   java.util.List<Row> rows(List<Term> patterns) {
+    return rows(patterns, rule);
+  }
+
+  /** The same, with the clauses and right side of another spelling of the rule. */
+  java.util.List<Row> rows(List<Term> patterns, Rule body) {
     var leftSides = flatten(goals(patterns, rule.qualifications(), true));
     conditions.add(Probe.Mark.STEP);
     conditions.addAll(repeats);
-    for (Clause clause : rule.clauses()) {
+    for (Clause clause : body.clauses()) {
       add(clause);
     }
-    Expr result = expressions.of(rule.right(), bindings);
+    Expr result = expressions.of(body.right(), bindings);
     var rows = new ArrayList<Row>();
     for (var probes : leftSides) {
       probes.addAll(conditions);

@@ -101,16 +101,31 @@ final class Loader extends Fold<Node> {
       return variable;
     }
     if (value instanceof Compound group && isGroup(group)) {
-      // Its arguments are normal, so it is not entered. It is flattened into a node that is
-      // reduced.
-      group.markNormal();
       groups = true;
-      return node(group.head(), new Node[] {group});
+      return reduced(group);
     }
     values = Substitution.empty();
     Node graph = over(value);
     values = outer;
     return graph;
+  }
+
+  /** The graph of a value that a match has taken from a normal form, to go under a head. */
+  Node matched(Term value, @Nullable Symbol parent) {
+    if (!(value instanceof Compound compound) || Functor.of(value).owner == lexicon.owner) {
+      return value;
+    }
+    if (!isGroup(compound)) {
+      return load(value, Substitution.empty());
+    }
+    compound.markNormal();
+    return compound.head().equals(parent) ? compound : reduced(compound);
+  }
+
+  /** A group's arguments are normal, so it is not entered. It is flattened into a call. */
+  private Node reduced(Compound group) {
+    group.markNormal();
+    return node(group.head(), new Node[] {group});
   }
 
   /** Each occurrence of a call with effects is made apart. */

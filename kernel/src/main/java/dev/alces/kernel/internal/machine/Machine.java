@@ -7,6 +7,7 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.TermVisitor;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.lowering.Lexicon;
+import dev.alces.kernel.internal.lowering.RuleBody;
 import dev.alces.kernel.internal.term.Node;
 import java.util.List;
 import java.util.function.Supplier;
@@ -126,6 +127,21 @@ public final class Machine extends Meter {
   /** The graph of a term whose variables stand for normal forms, or for parts of them. */
   public Node load(Term term, Substitution values) {
     return loader.load(term, values);
+  }
+
+  /** The call of a rule's body on the values of a match. */
+  public Node call(RuleBody body, Term[] values) {
+    Node[] arguments = new Node[body.procedure.arity];
+    arguments[0] = lexicon.failed.constant;
+    for (int i = 0; i < values.length; i++) {
+      arguments[i] = loader.matched(values[i], body.parents[i]);
+    }
+    return Suspension.of(body.procedure.id, arguments);
+  }
+
+  /** Whether something watches each step, and so must see each redex whole. */
+  public boolean isWatched() {
+    return watch != null;
   }
 
   /** Does some work on another program's machine, under this run's limits. */

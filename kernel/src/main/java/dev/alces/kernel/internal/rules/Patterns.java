@@ -54,11 +54,24 @@ public final class Patterns {
    * in an application all the same.
    */
   public static boolean isDeterministic(Rule rule, Matcher matcher) {
+    return leftRole(rule, matcher) == Role.FREE && hasPlainBody(rule, matcher);
+  }
+
+  /** Whether a rule is matched modulo a theory, and has at most one solution for each match. */
+  public static boolean searchesOnlyItsLeftSide(Rule rule, Matcher matcher) {
+    return leftRole(rule, matcher) == Role.THEORY && hasPlainBody(rule, matcher);
+  }
+
+  private static Role leftRole(Rule rule, Matcher matcher) {
+    Role least = Role.FREE;
     for (Term pattern : rule.parameters().append(rule.left())) {
-      if (role(pattern, matcher) != Role.FREE) {
-        return false;
-      }
+      Role role = role(pattern, matcher);
+      least = least == Role.SPECIAL || role == Role.FREE ? least : role;
     }
+    return least;
+  }
+
+  private static boolean hasPlainBody(Rule rule, Matcher matcher) {
     for (Clause clause : rule.clauses()) {
       if (clause instanceof Clause.Choose
           || (clause instanceof Clause.Where where

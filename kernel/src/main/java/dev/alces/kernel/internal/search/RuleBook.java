@@ -8,6 +8,7 @@ import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.lowering.Equations;
 import dev.alces.kernel.internal.lowering.Lexicon;
+import dev.alces.kernel.internal.lowering.RuleBody;
 import dev.alces.kernel.internal.lowering.RuleSet;
 import dev.alces.kernel.internal.machine.Machine;
 import dev.alces.kernel.internal.machine.Oracle;
@@ -51,7 +52,7 @@ public final class RuleBook {
   private final @Nullable Candidates[] byTag;
 
   private final Map<Rule, Script> scripts = new HashMap<>();
-  private final IdentityHashMap<Equations.Solve, Script[]> equations = new IdentityHashMap<>();
+  private final IdentityHashMap<Equations.Solve, EquationSolver> solvers = new IdentityHashMap<>();
 
   /** Weak, since a long-lived run may be given any number of inline rules. */
   private final Map<Rule, Script> inlineScripts = new WeakHashMap<>();
@@ -110,25 +111,23 @@ public final class RuleBook {
       locateAtRoot(search);
     }
     Rule rule = Rule.of(Symbol.TRUE, query);
-    new Script(rule, rule, lexicon.matcher, false).solve(search);
+    new Script(rule, rule, lexicon.matcher, false, null).solve(search);
     return search;
   }
 
-  /**
-   * {@code found(right side)} for the first solution of some equations on a call, or else failure.
-   */
+  /** The answer that the goal describes, or else {@link Lexicon#failed}. */
   public Node solve(Equations.Solve goal, Term call, int depth) {
-    Script[] prepared = equations.get(goal);
-    if (prepared == null) {
-      prepared =
-          goal.equations().stream()
-              .map(rule -> new Script(rule, rule, lexicon.matcher, true))
-              .toArray(Script[]::new);
-      equations.put(goal, prepared);
+    EquationSolver solver = solvers.get(goal);
+    if (solver == null) {
+      var scripts = new Script[goal.equations().size()];
+      for (int i = 0; i < scripts.length; i++) {
+        Rule rule = goal.equations().get(i);
+        scripts[i] = new Script(rule, rule, lexicon.matcher, true, body(rule));
+      }
+      solver = new EquationSolver(this, scripts, goal.modulo());
+      solvers.put(goal, solver);
     }
-    var search = new Search(this);
-    Script.startFirst(search, prepared, 0, call);
-    return search.resume(machine, depth);
+    return solver.solve(call, depth);
   }
 
   /** Whether the term has this sort, or none that is known. */
@@ -167,7 +166,8 @@ public final class RuleBook {
               inline.rule,
               isStepwise() ? Reserved.decidedLazily(inline.rule) : inline.rule,
               lexicon.matcher,
-              false);
+              false,
+              null);
       inlineScripts.put(inline.rule, script);
     }
     return script;
@@ -177,10 +177,14 @@ public final class RuleBook {
   Script script(Rule rule, boolean cited) {
     Script script = scripts.get(rule);
     if (script == null) {
-      script = new Script(cited ? rule : null, rule, lexicon.matcher, false);
+      script = new Script(cited ? rule : null, rule, lexicon.matcher, false, body(rule));
       scripts.put(rule, script);
     }
     return script;
+  }
+
+  private @Nullable RuleBody body(Rule rule) {
+    return machine.isWatched() ? null : lexicon.body(rule);
   }
 
   private void locateAtRoot(Search search) {

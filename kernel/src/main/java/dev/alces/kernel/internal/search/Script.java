@@ -8,6 +8,7 @@ import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.kernel.internal.lowering.RuleBody;
 import dev.alces.kernel.internal.machine.Tracer;
 import dev.alces.kernel.internal.rules.Hoisting;
 import dev.alces.kernel.internal.rules.Patterns;
@@ -53,8 +54,16 @@ final class Script {
   private final boolean free;
   private final Goal body;
 
+  /** The same goals, compiled; null if the rule has no such form. */
+  final @Nullable CompiledRule compiled;
+
   /** An equation's first solution ends the search, with its right side not yet evaluated. */
-  Script(@Nullable Rule cited, Rule source, Matcher matcher, boolean equation) {
+  Script(
+      @Nullable Rule cited,
+      Rule source,
+      Matcher matcher,
+      boolean equation,
+      @Nullable RuleBody lowered) {
     this.rule = new WeakReference<>(cited);
     this.matcher = matcher;
     this.equation = equation;
@@ -62,6 +71,7 @@ final class Script {
     this.parameters = source.parameters();
     this.left = parameters.isEmpty() ? source.left() : PAIR.apply(parameters.append(source.left()));
     this.free = Patterns.role(left, matcher) == Matcher.Role.FREE;
+    this.compiled = lowered == null ? null : new CompiledRule(source, left, lowered, matcher);
     Term right = hoisted.right();
     List<Clause> clauses = hoisted.clauses();
     if (equation && Reserved.isApplication(right)) {
@@ -76,6 +86,10 @@ final class Script {
         parameters.isEmpty()
             ? subject
             : PAIR.apply(((Application) strategy).arguments().append(subject));
+    if (compiled != null) {
+      compiled.proceed(search, compiled.matches(search.book, matched));
+      return;
+    }
     proceed(
         search,
         matches(search, left, free, matched, withRedex(search, captured, subject)),
@@ -84,27 +98,16 @@ final class Script {
         true);
   }
 
-  /** Starts the first of the equations, from an index on, that matches. The others are a choice. */
-  static void startFirst(Search search, Script[] equations, int from, Term call) {
-    Substitution given = withRedex(search, Substitution.empty(), call);
-    for (int i = from; i < equations.length; i++) {
-      Script script = equations[i];
-      Iterator<Substitution> matches =
-          script.matches(search, script.left, script.free, call, given);
-      if (matches.hasNext()) {
-        int next = i + 1;
-        search.offer(
-            new Choice() {
-              @Override
-              protected void retry(Search resumed) {
-                startFirst(resumed, equations, next, call);
-              }
-            });
-        script.proceed(search, matches, script.free, script.body, true);
-        return;
-      }
+  /** Starts an equation on a call, above a choice. False, and nothing is done, without a match. */
+  boolean attempt(Search search, Term call, Choice otherwise) {
+    Iterator<Substitution> matches =
+        matches(search, left, free, call, withRedex(search, Substitution.empty(), call));
+    if (!matches.hasNext()) {
+      return false;
     }
-    search.fail();
+    search.offer(otherwise);
+    proceed(search, matches, free, body, true);
+    return true;
   }
 
   private static Substitution withRedex(Search search, Substitution bound, Term subject) {

@@ -29,6 +29,8 @@ public final class Search extends Coroutine {
   private enum Task {
     CALL,
     NORMALIZE,
+    /** The root-stable value is the answer, unless it is failure. */
+    DECIDE,
     SUCCEED,
     FAIL,
     /** The value is the answer as it stands. */
@@ -74,6 +76,12 @@ public final class Search extends Coroutine {
           value = Normalizer.normalize(machine, depth - FRAME, unfinished);
           if (!(value instanceof Suspension)) {
             task = value == failed ? Task.FAIL : Task.SUCCEED;
+          }
+        }
+        case DECIDE -> {
+          value = value instanceof Suspension ? machine.force(value, depth - FRAME) : value;
+          if (!(value instanceof Suspension)) {
+            task = value == failed ? Task.FAIL : Task.FINISH;
           }
         }
         case SUCCEED -> {
@@ -161,6 +169,11 @@ public final class Search extends Coroutine {
   /** Next, goes back to the newest choice. */
   public void fail() {
     task = Task.FAIL;
+  }
+
+  void decide(Node graph) {
+    task = Task.DECIDE;
+    value = graph;
   }
 
   void finish(Node answer) {
