@@ -4,11 +4,13 @@ import io.vavr.collection.List;
 
 /** Why a computation ended without its result, and the rules that were firing. */
 public final class Stop {
-  /** The limit that was reached. */
+  /** The limit that was reached. Later releases may add reasons. */
   public enum Reason {
     STEPS,
     TIME,
     MEMORY,
+    /** Something outgrew one of the fixed limits, such as that on the digits of an integer. */
+    SIZE,
     /** The value of a term depends on that same value. */
     SELF_DEPENDENCE,
     /** The normal form is an infinite, cyclic term, which can be streamed but not returned. */

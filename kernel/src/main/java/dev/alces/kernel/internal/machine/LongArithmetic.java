@@ -35,7 +35,7 @@ final class LongArithmetic {
       return Numeral.of(slow ? computeAside(equations, a, b, machine) : compute(equations, a, b));
     } catch (ArithmeticException overflow) {
       throw machine.stopped(
-          Stop.Reason.MEMORY, "an integer needs more memory than the JVM's 2^31 bits");
+          Stop.Reason.SIZE, "an integer is too large (the limit is the JVM's, 2^31 bits)");
     }
   }
 
