@@ -6,12 +6,16 @@
   <parent>
     <groupId>dev.alces</groupId>
     <artifactId>alces</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>alces-cli</artifactId>
   <name>Alces cli</name>
   <description>The alces command</description>
+
+  <properties>
+    <module.name>dev.alces.cli</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -35,6 +39,17 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>distribution</excludedGroups>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/alces.jar: everything in one jar. Checking signatures would slow each start. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -60,6 +75,14 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- The other half of this library has the same licence files. -->
+                <filter>
+                  <artifact>org.eclipse.collections:eclipse-collections-api</artifact>
+                  <excludes>
+                    <exclude>LICENSE-*.txt</exclude>
+                    <exclude>about.html</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -74,6 +97,65 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Named here so that it runs after the jar is made. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- target/alces-VERSION.tar.gz, and the test that unpacks and runs it. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!jar-only</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/distribution.xml</descriptor>
+                  </descriptors>
+                  <finalName>alces-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>distribution</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>distribution</groups>
+                  <systemPropertyVariables>
+                    <alces.version>${project.version}</alces.version>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

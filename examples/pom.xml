@@ -6,12 +6,17 @@
   <parent>
     <groupId>dev.alces</groupId>
     <artifactId>alces</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>alces-examples</artifactId>
   <name>Alces examples</name>
   <description>Example programs, each run by a test</description>
+
+  <properties>
+    <module.name>dev.alces.examples</module.name>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 
   <dependencies>
     <dependency>

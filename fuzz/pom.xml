@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.alces</groupId>
     <artifactId>alces</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>alces-fuzz</artifactId>
@@ -15,6 +15,7 @@
   <description>Targets for Jazzer, which fuzz/run fetches and starts</description>
 
   <properties>
+    <module.name>dev.alces.fuzz</module.name>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -6,12 +6,16 @@
   <parent>
     <groupId>dev.alces</groupId>
     <artifactId>alces</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>alces-howl-matcher</artifactId>
   <name>Alces howl-matcher</name>
   <description>Matching under Flat and Orderless heads, and Wolfram-style evaluation</description>
+
+  <properties>
+    <module.name>dev.alces.howl</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

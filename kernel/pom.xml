@@ -6,12 +6,16 @@
   <parent>
     <groupId>dev.alces</groupId>
     <artifactId>alces</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>alces-kernel</artifactId>
   <name>Alces kernel</name>
   <description>Terms, rules, matching, and the lazy evaluator with its compiler</description>
+
+  <properties>
+    <module.name>dev.alces.kernel</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -37,6 +41,7 @@
             <!-- Maven resolves this jar even in a build that compiles no tests. -->
             <configuration>
               <skip>false</skip>
+              <archive combine.self="override"/>
             </configuration>
           </execution>
         </executions>

@@ -6,12 +6,16 @@
   <parent>
     <groupId>dev.alces</groupId>
     <artifactId>alces</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>alces-languages</artifactId>
   <name>Alces languages</name>
   <description>The notations: text to kernel values and back</description>
+
+  <properties>
+    <module.name>dev.alces.languages</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

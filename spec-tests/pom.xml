@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.alces</groupId>
     <artifactId>alces</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>alces-spec-tests</artifactId>
@@ -14,6 +14,7 @@
   <description>The papers as executable specifications, and the kit for testing laws</description>
 
   <properties>
+    <module.name>dev.alces.testing</module.name>
     <!-- Thousands of programs are compiled and run once each, which never repays the JIT's last tier.
          The naive rewriters recurse deeply, and every collection scans their stack. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn400m</argLine>

@@ -6,12 +6,16 @@
   <parent>
     <groupId>dev.alces</groupId>
     <artifactId>alces</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>alces-strategies</artifactId>
   <name>Alces strategies</name>
   <description>Strategies as values, and traversals</description>
+
+  <properties>
+    <module.name>dev.alces.strategies</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

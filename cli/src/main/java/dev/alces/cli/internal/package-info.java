@@ -1,0 +1,5 @@
+/** What the launchers run besides the command itself. */
+@NullMarked
+package dev.alces.cli.internal;
+
+import org.jspecify.annotations.NullMarked;
