@@ -10,6 +10,7 @@ import dev.alces.languages.internal.elan.link.Linker;
 import dev.alces.languages.internal.elan.reader.Description;
 import dev.alces.languages.internal.elan.reader.DescriptionReader;
 import dev.alces.languages.internal.elan.reader.Loader;
+import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.elan.text.Tokens;
 import dev.alces.languages.internal.elan.theory.ElanModule;
@@ -102,7 +103,7 @@ final class ElanScript implements Executable {
   @Override
   public Either<Diagnostic, Term> parse(Source source) {
     try {
-      var text = QueryTexts.whole(source);
+      var text = Lexer.all(source);
       if (start != null) {
         try {
           return Either.right(loaded.reader().query(text, start.description()).term());

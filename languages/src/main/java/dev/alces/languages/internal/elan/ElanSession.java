@@ -14,6 +14,7 @@ import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.internal.elan.mixfix.Printer;
 import dev.alces.languages.internal.elan.reader.Description;
 import dev.alces.languages.internal.elan.reader.QueryReader;
+import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.elan.theory.Sorts;
 import dev.alces.languages.internal.json.JsonTermReader;
@@ -94,7 +95,7 @@ final class ElanSession implements TermSession {
   /** The term whose results answer the one query in a text. */
   Either<Diagnostic, Term> query(Source text) {
     try {
-      return Either.right(query(QueryTexts.whole(text), doubt -> {}));
+      return Either.right(query(Lexer.all(text), doubt -> {}));
     } catch (Rejection rejection) {
       return Either.left(rejection.diagnostics().head());
     }

@@ -5,6 +5,7 @@ import dev.alces.kernel.Sort;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Term;
 import dev.alces.languages.internal.elan.reader.QueryReader;
+import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.text.Rejection;
 import io.vavr.control.Either;
@@ -27,7 +28,7 @@ final class GivenStrategy {
    */
   GivenStrategy(QueryReader reader, Source source) {
     this.reader = reader;
-    this.text = QueryTexts.whole(source);
+    this.text = Lexer.all(source);
     this.own = reader.strategies(text, "@", Option.none(), List.of());
     bySort.put(own.sort(), Either.right(own.term()));
   }

@@ -3,6 +3,7 @@ package dev.alces.languages.internal.elan;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Program;
 import dev.alces.languages.LoadOptions;
+import dev.alces.languages.internal.elan.link.Extent;
 import dev.alces.languages.internal.elan.link.Linker;
 import dev.alces.languages.internal.elan.reader.Loader;
 import dev.alces.languages.internal.elan.reader.QueryReader;
@@ -42,7 +43,7 @@ record Loaded(
     for (Path module : modules) {
       scope.importFrom(loader.read(SourceFiles.read(module)), true);
     }
-    return new Linker(loader.theory, scope, true);
+    return new Linker(loader.theory, Extent.whole(loader.theory), scope, true);
   }
 
   static Loaded of(Loader loader, ElanModule scope, Linker linker) {

@@ -38,16 +38,6 @@ final class QueryTexts {
     return new QueryTexts(input::next, true);
   }
 
-  /** The tokens of a text, its end included. */
-  static List<Token> whole(Source text) {
-    var lexer = new Lexer(text, false);
-    var tokens = new ArrayList<Token>();
-    do {
-      tokens.add(lexer.get());
-    } while (!tokens.get(tokens.size() - 1).isEnd());
-    return tokens;
-  }
-
   /** Takes the next query if it is a JSON term, which fills a line and needs no {@code end}. */
   @Nullable Source nextJson(Format format) {
     while (format == Format.JSON && hasNoTokens()) {

@@ -14,6 +14,7 @@ import dev.alces.languages.internal.elan.link.Linker;
 import dev.alces.languages.internal.elan.mixfix.Printer;
 import dev.alces.languages.internal.elan.reader.Loader;
 import dev.alces.languages.internal.elan.reader.QueryReader;
+import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.elan.theory.ElanModule;
 import dev.alces.languages.internal.elan.theory.HostModule;
 import dev.alces.languages.internal.elan.theory.Templates;
@@ -130,9 +131,7 @@ public final class Strategic implements StrategyScript {
       Source source, String syntax, Option<Sort> subject, List<String> variables) {
     try {
       QueryReader.Reading reading =
-          loaded
-              .reader()
-              .strategies(QueryTexts.whole(source), syntax, subject, variables.toJavaList());
+          loaded.reader().strategies(Lexer.all(source), syntax, subject, variables.toJavaList());
       return Either.right(
           new Expressions(
               List.ofAll(reading.terms()),

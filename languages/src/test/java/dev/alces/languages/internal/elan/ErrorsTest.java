@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.alces.kernel.Source;
 import dev.alces.languages.Scripts;
+import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.session.Executable;
 import java.util.ArrayList;
 import java.util.Random;
@@ -109,7 +110,7 @@ class ErrorsTest {
         end
         """;
     var tokens = new ArrayList<String>();
-    QueryTexts.whole(Source.of("", text)).forEach(token -> tokens.add(token.text()));
+    Lexer.all(Source.of("", text)).forEach(token -> tokens.add(token.text()));
     for (int i = random.nextInt(3); i >= 0; i--) {
       String other = tokens.get(random.nextInt(tokens.size()));
       tokens.set(random.nextInt(tokens.size()), random.nextBoolean() ? other : "");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Source;
 import dev.alces.languages.internal.elan.reader.QueryReader;
+import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.text.Rejection;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ class MixfixPropertiesTest {
           script
               .loaded
               .reader()
-              .term(QueryTexts.whole(Source.of("<term>", text)), Option.some(new Sort("s"))));
+              .term(Lexer.all(Source.of("<term>", text)), Option.some(new Sort("s"))));
     } catch (Rejection unreadable) {
       return Option.none();
     }

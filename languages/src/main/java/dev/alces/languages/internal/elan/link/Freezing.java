@@ -35,14 +35,14 @@ final class Freezing {
   private final Map<Symbol, Symbol> twins = new HashMap<>();
   private final Map<Term, Symbol> originals = new HashMap<>();
 
-  Freezing(Theory theory) {
+  Freezing(Theory theory, Extent extent) {
     this.theory = theory;
-    for (Operator operator : theory.operators()) {
+    for (Operator operator : extent.operators()) {
       if (!operator.attributes().code().isEmpty() && !operator.arguments().isEmpty()) {
         addTwin(operator.symbol());
       }
     }
-    for (Rule rule : theory.rules()) {
+    for (Rule rule : extent.rules()) {
       Operator operator = theory.operatorOf(rule.left());
       if (rule.label().isEmpty() && operator != null) {
         addTwin(operator.symbol());

@@ -11,6 +11,7 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.rules.Patterns;
 import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.text.Spelling;
+import dev.alces.languages.internal.elan.mixfix.Groups;
 import dev.alces.languages.internal.elan.text.Unsupported;
 import dev.alces.languages.internal.elan.theory.ElanModule;
 import dev.alces.languages.internal.elan.theory.Form;
@@ -23,7 +24,6 @@ import dev.alces.strategies.internal.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +45,7 @@ final class Labels {
   private final boolean finished;
   private final Map<List<LabelledRule>, Symbol> symbols = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
 
   /** Unless the theory is finished, a name that means nothing yet fails. */
   Labels(Theory theory, Matcher matcher, boolean finished) {
@@ -56,13 +57,11 @@ final class Labels {
   /** Gives a kernel label to each label that a module sees. */
   void offer(ElanModule scope) {
     for (Sort sort : theory.sorts.all()) {
-      var byLabel = new LinkedHashMap<String, List<LabelledRule>>();
+      var byLabel = new Groups<String, LabelledRule>();
       for (LabelledRule rule : theory.labelled(sort, scope)) {
-        String key = rule.name + rule.label.parameters();
-        byLabel.putIfAbsent(key, new ArrayList<>());
-        requireNonNull(byLabel.get(key)).add(rule);
+        byLabel.add(rule.name + rule.label.parameters(), rule);
       }
-      for (List<LabelledRule> rules : byLabel.values()) {
+      for (List<LabelledRule> rules : byLabel.all()) {
         symbolOf(rules);
       }
     }
@@ -70,13 +69,13 @@ final class Labels {
 
   List<LabelledRule> rulesOf(Reference use) {
     var rules = new ArrayList<LabelledRule>();
-    for (LabelledRule rule : theory.labelled(use.subject, use.scope)) {
+    for (LabelledRule rule : theory.labelled(use.name, use.subject, use.scope)) {
       List<Sort> parameters = rule.label.parameters();
       boolean fits =
           use.kind == Reference.Kind.PROOF
               ? parameters.isEmpty() && rule.variables.equals(use.parameters)
               : parameters.equals(use.parameters);
-      if (fits && rule.name.equals(use.name)) {
+      if (fits) {
         rules.add(rule);
       }
     }
@@ -199,9 +198,9 @@ final class Labels {
     if (symbol == null) {
       String plain = rules.get(0).name;
       String name = plain;
-      for (int number = 2;
-          theory.operatorOf(StrategyTerms.labelSymbol(name)) != null || !taken.add(name);
-          number++) {
+      while (theory.operatorOf(StrategyTerms.labelSymbol(name)) != null || !taken.add(name)) {
+        int number = numbers.getOrDefault(plain, 1) + 1;
+        numbers.put(plain, number);
         name = plain + "#" + number;
       }
       symbol = StrategyTerms.labelSymbol(name);

@@ -3,7 +3,6 @@ package dev.alces.languages.internal.elan.link;
 import dev.alces.kernel.Matcher;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Rule;
-import dev.alces.kernel.Sort;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.languages.internal.elan.mixfix.Printer;
@@ -19,9 +18,13 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The kernel program of a theory as it stands, and the terms and the printer that go with it. */
+/**
+ * The kernel program of a theory as it stands, and the terms and the printer that go with it. That
+ * of a finished theory is safe to share between threads.
+ */
 public final class Linker implements UnaryOperator<Rule> {
   final Theory theory;
+  final Extent extent;
   final ElanModule scope;
   private final Matcher matcher;
   private final Labels labels;
@@ -39,18 +42,19 @@ public final class Linker implements UnaryOperator<Rule> {
    * @param finished whether every module has been read, so that every name must mean something
    * @throws Rejection if one does not
    */
-  public Linker(Theory theory, ElanModule scope, boolean finished) {
+  public Linker(Theory theory, Extent extent, ElanModule scope, boolean finished) {
     this.theory = theory;
+    this.extent = extent;
     this.scope = scope;
-    this.matcher = Matchers.of(theory);
+    this.matcher = Matchers.of(extent);
     this.labels = new Labels(theory, matcher, finished);
     this.resolution = new Resolution(labels, this);
     this.printer = new Printer(new Syntax(this));
     boolean lazy = false;
-    for (Operator operator : theory.operators()) {
+    for (Operator operator : extent.operators()) {
       lazy |= !operator.attributes().frozen().isEmpty();
     }
-    this.freezing = lazy ? new Freezing(theory) : null;
+    this.freezing = lazy ? new Freezing(theory, extent) : null;
     if (finished) {
       labels.offer(scope);
       for (Reference use : theory.references()) {
@@ -69,12 +73,17 @@ public final class Linker implements UnaryOperator<Rule> {
 
   /** The kernel term of a template. */
   public Term link(Term template) {
-    return resolution.over(freezing == null ? template : freezing.freeze(template));
+    Term term = freezing == null ? template : freezing.freeze(template);
+    return Resolution.isNeeded(term) ? resolve(term) : term;
+  }
+
+  private synchronized Term resolve(Term template) {
+    return resolution.over(template);
   }
 
   /** The kernel rule of a template. */
   @Override
-  public Rule apply(Rule template) {
+  public synchronized Rule apply(Rule template) {
     Rule rule = linked.get(template);
     if (rule == null) {
       rule = freezing == null ? template : freezing.freeze(template);
@@ -98,12 +107,12 @@ public final class Linker implements UnaryOperator<Rule> {
    *
    * @throws Rejection if the kernel finds a fault in it
    */
-  public Program program() {
+  public synchronized Program program() {
     if (program != null && setsInProgram == labels.sets.size()) {
       return program;
     }
     Program.Builder builder = theory.host == null ? Program.builder() : theory.host.stepwise();
-    for (Rule template : theory.rules()) {
+    for (Rule template : extent.rules()) {
       builder.rules(Matchers.extended(apply(template), theory, matcher));
     }
     // Linking a rule may add a set.
@@ -114,17 +123,15 @@ public final class Linker implements UnaryOperator<Rule> {
         builder.rule(rule.labelled(set.name(), parameters(rule.parameters())));
       }
     }
-    for (Sort sort : theory.sorts.all()) {
-      if (!sort.from().equals(sort.to())) {
-        builder.rule(Templates.CAST.apply(Variable.of("x")), Variable.of("x"));
-        break;
-      }
+    if (theory.sorts.someStrategyChangesSort()) {
+      builder.rule(Templates.CAST.apply(Variable.of("x")), Variable.of("x"));
     }
     if (freezing != null) {
       freezing.defineThaw(builder);
     }
     Primitives.define(this, builder);
-    var built = builder.signature(Signatures.of(theory, labels, freezing)).matcher(matcher).build();
+    var built =
+        builder.signature(Signatures.of(theory, extent, labels, freezing)).matcher(matcher).build();
     if (built.isLeft()) {
       throw new Rejection(built.getLeft());
     }

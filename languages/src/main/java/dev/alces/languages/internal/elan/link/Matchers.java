@@ -12,9 +12,9 @@ import java.util.List;
 final class Matchers {
   private Matchers() {}
 
-  static Matcher of(Theory theory) {
+  static Matcher of(Extent extent) {
     VariadicMatcher.Builder builder = null;
-    for (Operator operator : theory.operators()) {
+    for (Operator operator : extent.operators()) {
       Operator.Axioms axioms = operator.attributes().axioms();
       if (axioms != Operator.Axioms.FREE) {
         builder = builder == null ? VariadicMatcher.builder().variablesOnly() : builder;

@@ -33,7 +33,7 @@ public final class Primitives {
   }
 
   static void define(Linker linker, Program.Builder program) {
-    for (Operator operator : linker.theory.operators()) {
+    for (Operator operator : linker.extent.operators()) {
       String code = operator.attributes().code();
       Symbol symbol = operator.symbol();
       int arity = operator.arguments().size();

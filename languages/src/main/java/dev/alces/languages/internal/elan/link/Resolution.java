@@ -13,6 +13,7 @@ import dev.alces.languages.internal.elan.theory.Templates;
 import dev.alces.languages.internal.text.Rejection;
 import dev.alces.strategies.Strategies;
 import dev.alces.strategies.internal.Vocabulary;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -31,6 +32,24 @@ final class Resolution extends Fold<Term> {
   Resolution(Labels labels, UnaryOperator<Rule> linker) {
     this.labels = labels;
     this.linker = linker;
+  }
+
+  /** Whether a term that has just been parsed holds anything to resolve. Most queries do not. */
+  static boolean isNeeded(Term template) {
+    var pending = new ArrayDeque<Term>();
+    pending.push(template);
+    while (!pending.isEmpty()) {
+      Term term = pending.pop();
+      if (Templates.isMark(Templates.headOf(term))) {
+        return true;
+      }
+      if (term instanceof Application node) {
+        for (int i = 0; i < node.arity(); i++) {
+          pending.push(node.argument(i));
+        }
+      }
+    }
+    return false;
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Signatures {
   private Signatures() {}
 
-  static Signature of(Theory theory, Labels labels, @Nullable Freezing freezing) {
+  static Signature of(Theory theory, Extent extent, Labels labels, @Nullable Freezing freezing) {
     Sorts sorts = theory.sorts;
     Signature.Builder builder = Signature.builder();
     builder.include(SymbolClass.INTEGER_NUMERALS, Sorts.INT);
@@ -27,7 +27,7 @@ final class Signatures {
     }
     Signature host = theory.host == null ? Signature.builder().build() : theory.host.signature();
     keep(host, builder);
-    for (Operator operator : theory.operators()) {
+    for (Operator operator : extent.operators()) {
       Symbol symbol = operator.symbol();
       boolean truth = symbol.equals(Symbol.TRUE) || symbol.equals(Symbol.FALSE);
       if (host.operator(symbol).isDefined() || (truth && host.includes(SymbolClass.TRUTH_VALUES))) {

@@ -7,7 +7,10 @@ import dev.alces.languages.internal.elan.mixfix.Parse;
 import dev.alces.languages.internal.elan.mixfix.Parser;
 import dev.alces.languages.internal.elan.mixfix.Printer;
 import dev.alces.languages.internal.elan.mixfix.Production;
+import dev.alces.languages.internal.elan.mixfix.Relevant;
 import dev.alces.languages.internal.elan.mixfix.Spellings;
+import dev.alces.languages.internal.elan.text.Lexer;
+import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.elan.text.Tokens;
 import dev.alces.languages.internal.elan.theory.Operator;
 import dev.alces.languages.internal.elan.theory.TheorySpellings;
@@ -49,18 +52,17 @@ final class Syntax implements Printer.Language {
 
   /** The one term of a sort that a text is; null if it is none, or several. */
   static @Nullable Term read(Linker linker, String text, Sort sort) {
-    synchronized (linker) {
-      try {
-        Parse parse =
-            Parser.parse(
-                linker.theory.grammar(linker.scope),
-                Tokens.of(Source.of("<term>", text)),
-                List.of(Production.syntax("@", sort)),
-                Set.of());
-        return parse.doubt().isEmpty() ? linker.link(parse.terms().get(0)) : null;
-      } catch (Rejection unreadable) {
-        return null;
-      }
+    try {
+      List<Token> tokens = Lexer.all(Source.of("<term>", text));
+      Parse parse =
+          Parser.parse(
+              Relevant.to(tokens, linker.theory.grammar(linker.scope)),
+              Tokens.of(tokens),
+              List.of(Production.syntax("@", sort)),
+              Set.of());
+      return parse.doubt().isEmpty() ? linker.link(parse.terms().get(0)) : null;
+    } catch (Rejection unreadable) {
+      return null;
     }
   }
 }

@@ -11,15 +11,18 @@ final class Column {
   final int index;
 
   /** The items that want an operand which starts here. */
-  final List<Item> waiting = new ArrayList<>(2);
+  final List<Item> waiting = new ArrayList<>(1);
 
-  /** The productions that start here with an operand. */
-  final List<Production> predicted = new ArrayList<>(0);
+  Prediction prediction;
+
+  /** While a set is closed: the last of its advanced items that start here. */
+  @Nullable Item advanced;
 
   /** For some productions, all that can follow a term of theirs that starts here. */
   @Nullable Map<Production, Set<Element>> followers;
 
-  Column(int index) {
+  Column(int index, Prediction prediction) {
     this.index = index;
+    this.prediction = prediction;
   }
 }

@@ -1,43 +1,14 @@
 package dev.alces.languages.internal.elan.mixfix;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.alces.kernel.Sort;
 import dev.alces.languages.internal.elan.text.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Works out one position of Earley's algorithm: predicts, completes, and finds what can scan. */
 final class EarleySet {
-  /** An item, but for its end. */
-  private static final class Key {
-    final Production production;
-    final int dot;
-    final Column origin;
-
-    Key(Production production, int dot, Column origin) {
-      this.production = production;
-      this.dot = dot;
-      this.origin = origin;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key key
-          && production == key.production
-          && dot == key.dot
-          && origin == key.origin;
-    }
-
-    @Override
-    public int hashCode() {
-      return (production.hashCode() + dot) * 31 + origin.index;
-    }
-  }
 
   /** Keeping a reading weighs as much as so many attempts at one. */
   private static final int LINK_WORK = 25;
@@ -50,14 +21,10 @@ final class EarleySet {
   /** A measure of the time and the memory that were spent here. */
   long work;
 
-  private final Grammar grammar;
   private final @Nullable Token token;
   private final @Nullable Lookahead lookahead;
   private final List<Item> agenda;
-  private final List<Production> fresh = new ArrayList<>();
   private final List<Item> empty = new ArrayList<>(0);
-  private final Map<Key, Item> advanced = new HashMap<>();
-  private final Map<Sort, List<Production>> unpredicted = new HashMap<>();
 
   /**
    * Closes a set.
@@ -72,20 +39,29 @@ final class EarleySet {
       @Nullable Token token,
       List<Item> scanned,
       List<Production> goals) {
-    this.grammar = grammar;
-    this.column = new Column(index);
+    this.column = new Column(index, grammar.noPrediction());
     this.token = token;
     this.lookahead = token == null ? null : new Lookahead(token);
-    this.agenda = new ArrayList<>(scanned);
-    fresh.addAll(goals);
-    int items = 0;
-    int productions = 0;
-    while (items < agenda.size() || productions < fresh.size()) {
-      if (items < agenda.size()) {
-        process(agenda.get(items++));
-      } else {
-        start(fresh.get(productions++));
+    this.agenda = new ArrayList<>(scanned.size() + 8);
+    agenda.addAll(scanned);
+    for (int i = 0; i < goals.size(); i++) {
+      agenda.add(new Item(goals.get(i), 0, column, index));
+    }
+    int processed = 0;
+    int awaited = 0;
+    while (processed < agenda.size()) {
+      process(agenda.get(processed++));
+      if (processed == agenda.size() && awaited < column.waiting.size()) {
+        predict(column.waiting.subList(awaited, column.waiting.size()));
+        awaited = column.waiting.size();
       }
+    }
+    for (int i = 0; i < agenda.size(); i++) {
+      agenda.get(i).sibling = null;
+      agenda.get(i).origin.advanced = null;
+    }
+    if (awaited > 0) {
+      start(grammar);
     }
   }
 
@@ -94,48 +70,46 @@ final class EarleySet {
       complete(item);
     } else if (item.next().sort != null) {
       column.waiting.add(item);
-      await(item.production, item.dot, item);
+      for (int i = 0; i < empty.size(); i++) {
+        advance(item.production, item.dot, item, item.origin, empty.get(i));
+      }
     } else if (takes(item.next())) {
       scanning.add(item);
     }
   }
 
-  private void start(Production production) {
-    if (production.firstSort() != null) {
-      column.predicted.add(production);
-      await(production, 0, null);
-    } else if (production.elements.isEmpty() || takes(production.elements.get(0))) {
-      agenda.add(new Item(production, 0, column, column.index));
+  private void predict(List<Item> waiting) {
+    Prediction before = column.prediction;
+    Prediction after = before.with(waiting);
+    column.prediction = after;
+    work += after.size();
+    for (int i = 0; i < empty.size(); i++) {
+      for (int j = before.leading.size(); j < after.leading.size(); j++) {
+        advance(after.leading.get(j), 0, null, column, empty.get(i));
+      }
+    }
+    for (int i = before.empty.size(); i < after.empty.size(); i++) {
+      agenda.add(new Item(after.empty.get(i), 0, column, column.index));
+    }
+  }
+
+  /** Begins the productions of the predicted sorts that start with the token. */
+  private void start(Grammar grammar) {
+    var candidates = new ArrayList<Production>();
+    List<Sort> sorts = column.prediction.sorts;
+    for (int i = 0; i < sorts.size(); i++) {
+      grammar.starting(sorts.get(i), token, candidates);
+    }
+    for (int i = 0; i < candidates.size(); i++) {
+      if (takes(candidates.get(i).elements.get(0))) {
+        scanning.add(new Item(candidates.get(i), 0, column, column.index));
+        work += LINK_WORK;
+      }
     }
   }
 
   private boolean takes(Element element) {
     return token == null || element.matches(token);
-  }
-
-  private void await(Production production, int hole, @Nullable Item item) {
-    Sort sort = requireNonNull(production.elements.get(hole).sort);
-    List<Production> candidates = unpredicted.get(sort);
-    if (candidates == null) {
-      candidates = new ArrayList<>();
-      grammar.predict(sort, token, candidates);
-      unpredicted.put(sort, candidates);
-    }
-    int kept = 0;
-    for (int i = 0; i < candidates.size(); i++) {
-      Production candidate = candidates.get(i);
-      if (production.admits(hole, candidate)) {
-        fresh.add(candidate);
-      } else {
-        candidates.set(kept++, candidate);
-      }
-    }
-    while (candidates.size() > kept) {
-      candidates.remove(candidates.size() - 1);
-    }
-    for (int i = 0; i < empty.size(); i++) {
-      advance(production, hole, item, item == null ? column : item.origin, empty.get(i));
-    }
   }
 
   private void complete(Item operand) {
@@ -149,28 +123,31 @@ final class EarleySet {
       Item item = origin.waiting.get(i);
       advance(item.production, item.dot, item, item.origin, operand);
     }
-    for (int i = 0; i < origin.predicted.size(); i++) {
-      advance(origin.predicted.get(i), 0, null, origin, operand);
+    for (Production production : origin.prediction.takingFirst(operand.production.result)) {
+      advance(production, 0, null, origin, operand);
     }
   }
 
   private void advance(
       Production production, int hole, @Nullable Item before, Column origin, Item operand) {
     work++;
-    if (!Lookahead.fits(production, hole, operand.production)) {
-      return;
-    }
     if (hole + 1 < production.elements.size()) {
       Element next = production.elements.get(hole + 1);
       if (next.sort == null && !takes(next)) {
         return;
       }
     }
-    var key = new Key(production, hole + 1, origin);
-    Item item = advanced.get(key);
+    if (!production.fits(hole, operand.production)) {
+      return;
+    }
+    Item item = origin.advanced;
+    for (; item != null && (item.production != production || item.dot != hole + 1); work++) {
+      item = item.sibling;
+    }
     if (item == null) {
       item = new Item(production, hole + 1, origin, column.index);
-      advanced.put(key, item);
+      item.sibling = origin.advanced;
+      origin.advanced = item;
       agenda.add(item);
     } else if (contains(operand, item) || contains(before, item)) {
       return;
@@ -180,7 +157,7 @@ final class EarleySet {
   }
 
   /** Whether an item is part of a reading of another. Coercions and empty terms allow cycles. */
-  private static boolean contains(@Nullable Item whole, Item part) {
+  private boolean contains(@Nullable Item whole, Item part) {
     if (whole == null || !coincide(whole, part)) {
       return false;
     }
@@ -192,6 +169,7 @@ final class EarleySet {
             parts.add(next);
           }
         }
+        work += parts.size();
       }
     }
     return parts.contains(part);

@@ -9,12 +9,17 @@ import org.jspecify.annotations.Nullable;
  * The productions in force. They may be made on demand, since the tower of sorts has no top. An
  * auxiliary sort has a space in its name, and messages show only the part before that.
  */
-@FunctionalInterface
 public interface Grammar {
+  /** The productions of a sort that start with an operand or are empty, in order of preference. */
+  List<Production> open(Sort sort);
+
   /**
-   * Adds the productions of a sort to a list, in order of preference.
+   * Adds the other productions of a sort to a list, in order of preference.
    *
    * @param next if not null, those that start with another token may be left out
    */
-  void predict(Sort sort, @Nullable Token next, List<Production> into);
+  void starting(Sort sort, @Nullable Token next, List<Production> into);
+
+  /** The prediction of nothing. The same one may serve until the open productions change. */
+  Prediction noPrediction();
 }

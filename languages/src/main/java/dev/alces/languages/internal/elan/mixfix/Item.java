@@ -31,6 +31,9 @@ final class Item {
   final int end;
   @Nullable Link links;
 
+  /** While its set is closed: the item with the same origin that was advanced before it. */
+  @Nullable Item sibling;
+
   /** The rest is filled in once the whole text is known to parse; until then the cost is -1. */
   int cost = -1;
 

@@ -26,11 +26,6 @@ final class Lookahead {
     this.token = token;
   }
 
-  static boolean fits(Production production, int hole, Production operand) {
-    return operand.result.equals(production.elements.get(hole).sort)
-        && production.admits(hole, operand);
-  }
-
   boolean rulesOut(Item complete) {
     if (cascading
         || complete.end - complete.origin.index <= SHORT
@@ -87,14 +82,14 @@ final class Lookahead {
       for (Item item : origin.waiting) {
         continues |= step(item.production, item.dot, item.origin, operand);
       }
-      for (Production production : origin.predicted) {
+      for (Production production : origin.prediction.takingFirst(operand.result)) {
         continues |= step(production, 0, origin, operand);
       }
       return continues;
     }
 
     private boolean step(Production production, int hole, Column origin, Production operand) {
-      if (!fits(production, hole, operand)) {
+      if (!production.fits(hole, operand)) {
         return false;
       }
       if (hole + 1 < production.elements.size()) {

@@ -54,7 +54,7 @@ public final class Production {
 
   public Production(Sort result, List<Element> elements, Precedence precedence, Meaning meaning) {
     this.result = result;
-    this.elements = elements;
+    this.elements = new ArrayList<>(elements);
     this.precedence = precedence;
     this.meaning = meaning;
     this.chainsLeft = elements.size() > 1 && result.equals(firstSort());
@@ -160,6 +160,11 @@ public final class Production {
     return !(precedence.origin() == Origin.EMBEDDING
         && operand.precedence.origin() == Origin.STANDARD
         && operand.chainsLeft);
+  }
+
+  /** Whether a term with this root has the sort of a hole, and is admitted there. */
+  boolean fits(int hole, Production operand) {
+    return operand.result.equals(elements.get(hole).sort) && admits(hole, operand);
   }
 
   /** The declaration, without attributes. */

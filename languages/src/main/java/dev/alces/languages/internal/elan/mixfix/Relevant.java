@@ -2,10 +2,9 @@ package dev.alces.languages.internal.elan.mixfix;
 
 import dev.alces.kernel.Sort;
 import dev.alces.languages.internal.elan.text.Token;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ public final class Relevant implements Grammar {
 
   private final Grammar grammar;
   private final Set<String> words = new HashSet<>();
-  private final Map<Production, Boolean> relevant = new HashMap<>();
+  private final Prediction noPrediction = new Prediction(this);
 
   private Relevant(Grammar grammar) {
     this.grammar = grammar;
@@ -33,20 +32,36 @@ public final class Relevant implements Grammar {
     }
     var pruned = new Relevant(grammar);
     for (Token token : text) {
-      pruned.words.add(token.text());
+      if (token.kind() != Token.Kind.STRING) {
+        pruned.words.add(token.text());
+      }
     }
     return pruned;
   }
 
   @Override
-  public void predict(Sort sort, @Nullable Token next, List<Production> into) {
-    grammar.predict(sort, next, into);
-    into.removeIf(production -> !relevant.computeIfAbsent(production, this::mayOccur));
+  public List<Production> open(Sort sort) {
+    var relevant = new ArrayList<Production>();
+    for (Production production : grammar.open(sort)) {
+      if (mayOccur(production)) {
+        relevant.add(production);
+      }
+    }
+    return relevant;
+  }
+
+  @Override
+  public void starting(Sort sort, @Nullable Token next, List<Production> into) {
+    grammar.starting(sort, next, into);
+  }
+
+  @Override
+  public Prediction noPrediction() {
+    return noPrediction;
   }
 
   private boolean mayOccur(Production production) {
-    for (Element element :
-        production.firstSort() == null ? List.<Element>of() : production.elements) {
+    for (Element element : production.elements) {
       if (element.word != null && !words.contains(element.word)) {
         return false;
       }

@@ -71,11 +71,11 @@ final class Declaration {
   @Nullable Form find(String key, Theory theory, ElanModule scope) {
     // The library declares the operators of int as aliases of those of builtinInt.
     for (Sort sort : List.of(result, Sorts.literalsOf(result))) {
-      List<Form> forms = theory.forms(sort);
+      List<Form> forms = theory.forms(sort, key);
       for (int i = forms.size() - 1; i >= 0; i--) {
         Form form = forms.get(i);
         List<Element> elements = form.production().elements;
-        if (form.isVisibleFrom(scope) && Production.key(elements).equals(key)) {
+        if (form.isVisibleFrom(scope)) {
           List<Sort> others = new Declaration(elements, sort).arguments;
           if (theory.sorts.inKernel(others).equals(theory.sorts.inKernel(arguments))) {
             return form;

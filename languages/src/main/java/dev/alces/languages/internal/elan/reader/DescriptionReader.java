@@ -6,6 +6,7 @@ import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.languages.internal.elan.link.Extent;
 import dev.alces.languages.internal.elan.link.Linker;
 import dev.alces.languages.internal.elan.mixfix.Element;
 import dev.alces.languages.internal.elan.mixfix.Parse;
@@ -126,7 +127,7 @@ public final class DescriptionReader {
           check.add(in.next());
         }
       }
-      parts.add(new Part(name, sort, new ElanModule(name.text(), false), imports, check));
+      parts.add(new Part(name, sort, loader.theory.newModule(name.text(), false), imports, check));
     }
     return parts;
   }
@@ -166,6 +167,10 @@ public final class DescriptionReader {
         new Context(loader, part.module(), Tokens.of(part.check()))
             .term(variables, Sorts.BOOL, Set.of());
     return Check.first(
-        parse, subject, condition, new Linker(loader.theory, part.module(), false), at);
+        parse,
+        subject,
+        condition,
+        new Linker(loader.theory, Extent.whole(loader.theory), part.module(), false),
+        at);
   }
 }

@@ -82,11 +82,9 @@ final class FamilyReader {
   /** The sorts of the strategies that a family may define: its own, and those that change it. */
   private static List<Sort> sorts(Context context, Family family) {
     var sorts = new LinkedHashSet<>(List.of(Sort.strategy(family.from, family.to)));
-    for (Sort sort : context.theory().sorts.all()) {
-      if (family.from.equals(family.to)
-          && (sort.from().contains(family.from) || sort.to().contains(family.to))) {
-        sorts.add(sort);
-      }
+    if (family.from.equals(family.to)) {
+      sorts.addAll(context.theory().sorts.strategiesFrom(family.from));
+      sorts.addAll(context.theory().sorts.strategiesInto(family.to));
     }
     return new ArrayList<>(sorts);
   }

@@ -8,6 +8,7 @@ import dev.alces.kernel.Span;
 import dev.alces.kernel.StrategyTerms;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.languages.internal.elan.link.Extent;
 import dev.alces.languages.internal.elan.link.Linker;
 import dev.alces.languages.internal.elan.mixfix.Printer;
 import dev.alces.languages.internal.elan.text.Macros;
@@ -22,7 +23,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Answers the preprocessor's {@code FOR EACH} and {@code IF} with the rules read so far. */
 final class Generator implements Preprocessor.Solver {
@@ -30,8 +30,6 @@ final class Generator implements Preprocessor.Solver {
 
   private final Loader loader;
   private final ElanModule module;
-  private @Nullable Linker linker;
-  private int version;
 
   Generator(Loader loader, ElanModule module) {
     this.loader = loader;
@@ -72,15 +70,13 @@ final class Generator implements Preprocessor.Solver {
   }
 
   private Iterator<Macros> solve(List<Clause> clauses, Map<String, Variable> variables, Span at) {
-    if (linker == null || version != loader.theory.version()) {
-      linker = new Linker(loader.theory, module, false);
-      version = loader.theory.version();
-    }
-    Printer printer = linker.printer();
+
     Rule rule =
         Rule.of(Templates.TUPLE, Templates.TUPLE.apply(variables.values()))
             .withClauses(io.vavr.collection.List.ofAll(clauses))
             .at(at);
+    var linker = new Linker(loader.theory, Extent.reachedFrom(rule, loader.theory), module, false);
+    Printer printer = linker.printer();
     Term strategy = StrategyTerms.inline(linker.apply(rule));
     Results results = linker.program().run().apply(strategy, Templates.TUPLE);
     return new Iterator<>() {

@@ -3,6 +3,7 @@ package dev.alces.languages.internal.elan.reader;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Source;
+import dev.alces.kernel.Span;
 import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.elan.text.Tokens;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads modules into one theory. Each instance is read once, depth first. */
 public final class Loader {
   private static final int DEEPEST = 64;
+
+  /** With so many, the rest are likely to have the same cause. */
+  private static final int MOST_WARNINGS = 100;
 
   public final Theory theory;
   final boolean allowIo;
@@ -49,7 +53,7 @@ public final class Loader {
 
   /** A scope for queries, which sees what a module does, if one is given. */
   public ElanModule queryScope(@Nullable ElanModule module) {
-    return withHost(ElanModule.forQueries(module));
+    return withHost(theory.newQueryScope(module));
   }
 
   /** Reads a module that the user has named by its file. */
@@ -85,7 +89,7 @@ public final class Loader {
   }
 
   private ElanModule read(Name name, ModuleFiles.Found text) {
-    var module = new ElanModule(name.head(), text.standard());
+    var module = theory.newModule(name.head(), text.standard());
     reading.add(name.text());
     ModuleReader.read(this, text.standard() ? module : withHost(module), name, text.source());
     reading.remove(reading.size() - 1);
@@ -102,16 +106,20 @@ public final class Loader {
 
   void define(String name, ElanModule module) {
     dynamics.extend();
+    theory.close(module);
     modules.put(name, module);
   }
 
   /** A text that the preprocessor repeats is warned about once. */
   void warn(Diagnostic warning) {
-    warnings.putIfAbsent(warning.at().toString(), warning);
+    Span at = warning.at().get();
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.putIfAbsent(at.start() + " " + at.source().name(), warning);
+    }
   }
 
   public List<Diagnostic> warnings() {
-    var all = new ArrayList<>(theory.sorts.undeclared());
+    var all = new ArrayList<>(theory.sorts.undeclared(MOST_WARNINGS));
     all.addAll(warnings.values());
     return all;
   }

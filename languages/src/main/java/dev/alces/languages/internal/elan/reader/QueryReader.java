@@ -40,28 +40,28 @@ public final class QueryReader {
   private final Theory theory;
   private final ElanModule scope;
   private final Linker linker;
+  private final List<List<Sort>> levels;
 
   public QueryReader(Theory theory, ElanModule scope, Linker linker) {
     this.theory = theory;
     this.scope = scope;
     this.linker = linker;
+    this.levels = levels(theory);
   }
 
   /** A term of the given sort; or else of any sort, at the lowest level of the tower that fits. */
   public Reading term(List<Token> text, Option<Sort> sort) {
-    synchronized (linker) {
-      var variables = new Variables(theory, scope);
-      Rejection furthest = null;
-      for (List<Sort> sorts : sort.isEmpty() ? levels() : List.of(List.of(sort.get()))) {
-        try {
-          Parse parse = parse(variables, text, sorts);
-          return reading(parse, variables, sorts.get(parse.goal()));
-        } catch (Rejection rejection) {
-          furthest = further(furthest, rejection);
-        }
+    var variables = new Variables(theory, scope);
+    Rejection furthest = null;
+    for (List<Sort> sorts : sort.isEmpty() ? levels : List.of(List.of(sort.get()))) {
+      try {
+        Parse parse = parse(variables, text, sorts);
+        return reading(parse, variables, sorts.get(parse.goal()));
+      } catch (Rejection rejection) {
+        furthest = further(furthest, rejection);
       }
-      throw furthest == null ? nothingToRead(text) : furthest;
     }
+    throw furthest == null ? nothingToRead(text) : furthest;
   }
 
   /** The query of a logic description. */
@@ -70,12 +70,10 @@ public final class QueryReader {
     if (check == null) {
       return term(text, Option.some(description.querySort()));
     }
-    synchronized (linker) {
-      Sort sort = description.querySort();
-      Parse parse = parse(new Variables(theory, scope), text, List.of(sort));
-      Term term = Check.first(parse, description.query(), check, linker, text.get(0).span());
-      return new Reading(List.of(linker.link(term)), sort, Option.none());
-    }
+    Sort sort = description.querySort();
+    Parse parse = parse(new Variables(theory, scope), text, List.of(sort));
+    Term term = Check.first(parse, description.query(), check, linker, text.get(0).span());
+    return new Reading(List.of(linker.link(term)), sort, Option.none());
   }
 
   /**
@@ -86,43 +84,36 @@ public final class QueryReader {
    */
   public Reading strategies(
       List<Token> text, String syntax, Option<Sort> subject, List<String> names) {
-    synchronized (linker) {
-      Rejection furthest = null;
-      for (List<Sort> sorts : subject.isEmpty() ? levels() : List.of(List.of(subject.get()))) {
-        Parse best = null;
-        Reading reading = null;
-        for (Sort sort : sorts) {
-          var variables = new Variables(theory, scope);
-          for (String name : names) {
-            variables.declare(name, Sort.strategy(sort));
-          }
-          try {
-            Parse parse = Parser.parse(variables, Tokens.of(text), goals(syntax, sort), Set.of());
-            if (best == null || parse.isBetterThan(best)) {
-              reading = reading(parse, variables, sort);
-              best = parse;
-            }
-          } catch (Rejection rejection) {
-            furthest = further(furthest, rejection);
-          }
+    Rejection furthest = null;
+    for (List<Sort> sorts : subject.isEmpty() ? levels : List.of(List.of(subject.get()))) {
+      Parse best = null;
+      Reading reading = null;
+      for (Sort sort : sorts) {
+        var variables = new Variables(theory, scope);
+        for (String name : names) {
+          variables.declare(name, Sort.strategy(sort));
         }
-        if (reading != null) {
-          return reading;
+        try {
+          Parse parse = Parser.parse(variables, Tokens.of(text), goals(syntax, sort), Set.of());
+          if (best == null || parse.isBetterThan(best)) {
+            reading = reading(parse, variables, sort);
+            best = parse;
+          }
+        } catch (Rejection rejection) {
+          furthest = further(furthest, rejection);
         }
       }
-      throw furthest == null ? nothingToRead(text) : furthest;
+      if (reading != null) {
+        return reading;
+      }
     }
+    throw furthest == null ? nothingToRead(text) : furthest;
   }
 
   private List<List<Element>> goals(String syntax, Sort subject) {
-    var strategies = new LinkedHashSet<>(List.of(Sort.strategy(subject)));
-    for (Sort sort : theory.sorts.all()) {
-      if (sort.from().contains(subject)) {
-        strategies.add(sort);
-      }
-    }
+
     var goals = new ArrayList<List<Element>>();
-    for (Sort strategy : strategies) {
+    for (Sort strategy : theory.sorts.strategiesFrom(subject)) {
       goals.add(Production.syntax(syntax, strategy, strategy));
     }
     return goals;
@@ -149,7 +140,7 @@ public final class QueryReader {
   }
 
   /** The known sorts and those of the strategies on them, level by level. */
-  private List<List<Sort>> levels() {
+  private static List<List<Sort>> levels(Theory theory) {
     List<Sort> known = theory.sorts.all();
     var sorts = new LinkedHashSet<>(known);
     for (Sort sort : known) {

@@ -95,9 +95,12 @@ final class RuleReader {
       matchedSorts.add(variables.sortOf(variable));
     }
     theory.add(
-        new LabelledRule(new LabelledRule.Label(label, sort, sorts), rule, matchedSorts),
-        context.module(),
-        global);
+        new LabelledRule(
+            new LabelledRule.Label(label, sort, sorts),
+            rule,
+            matchedSorts,
+            context.module(),
+            global));
   }
 
   /** {@code [.] [strategy] subject => result}, for a strategy of one of these sorts. */

@@ -8,6 +8,7 @@ import dev.alces.kernel.internal.text.Spelling;
 import dev.alces.languages.internal.elan.mixfix.Element;
 import dev.alces.languages.internal.elan.mixfix.Grammar;
 import dev.alces.languages.internal.elan.mixfix.Meaning;
+import dev.alces.languages.internal.elan.mixfix.Prediction;
 import dev.alces.languages.internal.elan.mixfix.Production;
 import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.elan.text.Tokens;
@@ -148,15 +149,25 @@ final class Variables implements Grammar {
   }
 
   @Override
-  public void predict(Sort sort, @Nullable Token next, List<Production> into) {
+  public List<Production> open(Sort sort) {
+    return operators.open(sort);
+  }
+
+  @Override
+  public Prediction noPrediction() {
+    return operators.noPrediction();
+  }
+
+  @Override
+  public void starting(Sort sort, @Nullable Token next, List<Production> into) {
     if (next == null || next.is("$")) {
       for (List<Declared> all : byName.values()) {
         predict(all, sort, next != null, into);
       }
-    } else {
+    } else if (!byName.isEmpty()) {
       predict(byName.getOrDefault(next.text(), List.of()), sort, false, into);
     }
-    operators.predict(sort, next, into);
+    operators.starting(sort, next, into);
   }
 
   private static void predict(

@@ -26,6 +26,16 @@ public final class Lexer implements Supplier<Token> {
     this.quotes = quotes;
   }
 
+  /** The tokens of a text that is no module, its end included. */
+  public static List<Token> all(Source text) {
+    var lexer = new Lexer(text, false);
+    var tokens = new ArrayList<Token>();
+    do {
+      tokens.add(lexer.get());
+    } while (!tokens.get(tokens.size() - 1).isEnd());
+    return tokens;
+  }
+
   /** The tokens of a text that stands in for another token, whose place they all take. */
   public static List<Token> inPlaceOf(Token replaced, String text) {
     var lexer = new Lexer(Source.of("<expansion>", text), false);

@@ -1,7 +1,6 @@
 package dev.alces.languages.internal.elan.theory;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of a module, and what it can see. */
@@ -12,43 +11,54 @@ public final class ElanModule {
   /** Whether it is part of the standard library. */
   public final boolean standard;
 
-  private final Set<ElanModule> imported = new HashSet<>();
-  private final Set<ElanModule> exported = new HashSet<>();
+  /** Its place in the sets of other modules. */
+  private final int number;
+
+  private final BitSet imported = new BitSet();
+  private final BitSet exported = new BitSet();
+  private int imports;
   private @Nullable ElanModule inside;
   private boolean traversals;
+  private boolean exportsTraversals;
   private boolean queries;
 
-  public ElanModule(String name, boolean standard) {
+  ElanModule(String name, boolean standard, int number) {
     this.name = name;
     this.standard = standard;
-    exported.add(this);
+    this.number = number;
+    this.exportsTraversals = standard && name.equals("traversal");
+    exported.set(number);
   }
 
-  /** A scope for queries. It sees the traversals, and all that a module sees if one is given. */
-  public static ElanModule forQueries(@Nullable ElanModule module) {
-    var scope = new ElanModule("query", false);
+  static ElanModule forQueries(@Nullable ElanModule module, int number) {
+    var scope = new ElanModule("query", false, number);
     scope.inside = module;
     scope.queries = true;
     if (module != null) {
-      scope.imported.addAll(module.imported);
+      scope.imported.or(module.imported);
     }
     return scope;
   }
 
   /** Sees what another module passes on; if the import is global, passes it on too. */
   public void importFrom(ElanModule other, boolean global) {
-    imported.addAll(other.exported);
+    imports++;
+    imported.or(other.exported);
+    traversals |= other.exportsTraversals;
     if (global) {
-      exported.addAll(other.exported);
-    }
-    for (ElanModule module : other.exported) {
-      traversals |= module.standard && module.name.equals("traversal");
+      exported.or(other.exported);
+      exportsTraversals |= other.exportsTraversals;
     }
   }
 
   /** Whether a declaration is visible from here. */
-  public boolean sees(ElanModule owner, boolean global) {
-    return owner == this || owner == inside || (global && imported.contains(owner));
+  boolean sees(ElanModule owner, boolean global) {
+    return owner == this || owner == inside || (global && imported.get(owner.number));
+  }
+
+  /** Grows whenever more may be visible. */
+  int imports() {
+    return imports;
   }
 
   boolean seesTraversals() {

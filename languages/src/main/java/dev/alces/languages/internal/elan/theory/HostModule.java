@@ -27,10 +27,11 @@ public final class HostModule {
   public static final Sort TERM = new Sort("term");
 
   private final Theory theory;
-  private final ElanModule module = new ElanModule("program", false);
+  private final ElanModule module;
 
   private HostModule(Theory theory) {
     this.theory = theory;
+    this.module = theory.newModule("program", false);
   }
 
   public static ElanModule of(Program program, Theory theory) {

@@ -28,10 +28,20 @@ public final class LabelledRule {
   /** The sorts of the left side's variables, in order of first occurrence. */
   public final List<Sort> variables;
 
-  public LabelledRule(Label label, Rule template, List<Sort> variables) {
+  private final ElanModule module;
+  private final boolean global;
+
+  public LabelledRule(
+      Label label, Rule template, List<Sort> variables, ElanModule module, boolean global) {
     this.label = label;
     this.name = label.text();
     this.template = template;
     this.variables = variables;
+    this.module = module;
+    this.global = global;
+  }
+
+  boolean isVisibleFrom(ElanModule scope) {
+    return scope.sees(module, global);
   }
 }

@@ -3,103 +3,104 @@ package dev.alces.languages.internal.elan.theory;
 import dev.alces.kernel.Sort;
 import dev.alces.languages.internal.elan.mixfix.Grammar;
 import dev.alces.languages.internal.elan.mixfix.Meaning;
+import dev.alces.languages.internal.elan.mixfix.Prediction;
 import dev.alces.languages.internal.elan.mixfix.Production;
 import dev.alces.languages.internal.elan.text.Token;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The productions that one module sees: the declared ones, and those that every sort has. */
+/**
+ * The productions that one module sees: the declared ones, and those that every sort has. While the
+ * module is read, it keeps up with the theory at the cost of what is new. Once the theory is
+ * finished, it is safe to share between threads.
+ */
 final class ModuleGrammar implements Grammar {
-  /** The productions of one sort. */
-  private static final class Table {
-    final int version;
-    final List<Production> all;
-    final List<Production> open = new ArrayList<>();
-    final Map<String, List<Production>> byFirstWord = new HashMap<>();
+  /** The productions of one sort, and how much of the theory they account for. */
+  private final class OfSort {
+    final ProductionTable table = new ProductionTable();
+    private final Sort sort;
+    private final StrategyForms strategies;
+    private int version = -1;
+    private int forms;
 
-    Table(int version, List<Production> all) {
-      this.version = version;
-      this.all = all;
-      for (Production production : all) {
-        String word = production.elements.isEmpty() ? null : production.elements.get(0).word;
-        if (word != null && !byFirstWord.containsKey(word)) {
-          byFirstWord.put(word, new ArrayList<>(2));
-        }
-        byFirstWord.getOrDefault(word, open).add(production);
+    OfSort(Sort sort) {
+      this.sort = sort;
+      this.strategies = new StrategyForms(theory, scope, sort, table);
+      if (!strategies.isAuxiliary()) {
+        var precedence = Production.Precedence.standard(0, 1);
+        table.add(
+            ProductionTable.Section.GROUPING,
+            new Production(sort, Production.syntax("(@)", sort), precedence, Meaning.OPERAND));
       }
+    }
+
+    void update() {
+      if (version == theory.syntaxVersion()) {
+        return;
+      }
+      version = theory.syntaxVersion();
+      for (List<Form> all = theory.forms(sort); forms < all.size(); forms++) {
+        Form form = all.get(forms);
+        if (form.isVisibleFrom(scope)) {
+          table.add(ProductionTable.Section.DECLARED, form.identity, form.production());
+        }
+      }
+      strategies.update();
     }
   }
 
   private final Theory theory;
   private final ElanModule scope;
-  private final Map<Sort, Table> tables = new HashMap<>();
+  private final Map<Sort, OfSort> bySort = new ConcurrentHashMap<>();
+  private int imports;
+  private volatile Prediction noPrediction = new Prediction(this);
+  private volatile int predictedVersion = -1;
 
   ModuleGrammar(Theory theory, ElanModule scope) {
     this.theory = theory;
     this.scope = scope;
+    this.imports = scope.imports();
   }
 
   @Override
-  public void predict(Sort sort, @Nullable Token next, List<Production> into) {
-    Table table = tables.get(sort);
-    int version = theory.syntaxVersion(sort);
-    if (table == null || table.version != version) {
-      table = new Table(version, productions(sort));
-      tables.put(sort, table);
-    }
-    if (next == null) {
-      into.addAll(table.all);
-    } else {
-      into.addAll(table.byFirstWord.getOrDefault(next.text(), List.of()));
-      into.addAll(table.open);
-    }
+  public List<Production> open(Sort sort) {
+    return table(sort).open();
   }
 
-  private List<Production> productions(Sort sort) {
-    var productions = new ArrayList<Production>();
-    var strategies = new StrategyForms(theory, scope, sort, productions);
-    if (strategies.addAuxiliary()) {
-      return productions;
-    }
-    for (Form form : visible(sort)) {
-      productions.add(form.production());
-    }
-    productions.add(
-        new Production(
-            sort,
-            Production.syntax("(@)", sort),
-            Production.Precedence.standard(0, 1),
-            Meaning.OPERAND));
-    if (theory.sorts.isKnown(sort)) {
-      strategies.addApplications();
-    }
-    if (Sorts.level(sort) > 0) {
-      strategies.addStrategies(visible(sort.from().get()));
-    }
-    return productions;
+  @Override
+  public void starting(Sort sort, @Nullable Token next, List<Production> into) {
+    table(sort).starting(next, into);
   }
 
-  /** An alias that repeats a syntax replaces it. */
-  private Collection<Form> visible(Sort sort) {
-    var visible = new LinkedHashMap<String, Form>();
-    for (Form form : theory.forms(sort)) {
-      if (form.isVisibleFrom(scope)) {
-        Operator operator = form.operator();
-        Production production = form.production();
-        visible.put(
-            operator == null
-                ? production.toString()
-                : operator.symbol().name()
-                    + operator.arguments()
-                    + Production.key(production.elements),
-            form);
-      }
+  /** The parser asks for this first, so here the grammar notices what has changed. */
+  @Override
+  public Prediction noPrediction() {
+    if (predictedVersion != theory.openVersion() + scope.imports()) {
+      renew();
     }
-    return visible.values();
+    return noPrediction;
+  }
+
+  private synchronized void renew() {
+    if (imports != scope.imports()) {
+      imports = scope.imports();
+      bySort.clear();
+    }
+    noPrediction = new Prediction(this);
+    predictedVersion = theory.openVersion() + scope.imports();
+  }
+
+  private ProductionTable table(Sort sort) {
+    OfSort known = bySort.get(sort);
+    if (known == null) {
+      var made = new OfSort(sort);
+      made.update();
+      known = bySort.putIfAbsent(sort, made);
+      return (known == null ? made : known).table;
+    }
+    known.update();
+    return known.table;
   }
 }

@@ -4,6 +4,7 @@ import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Span;
 import dev.alces.kernel.internal.text.Spelling;
+import dev.alces.languages.internal.elan.mixfix.Groups;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,6 +25,8 @@ public final class Sorts {
 
   private final Sort truth;
   private final Set<Sort> known = new LinkedHashSet<>();
+  private final Groups<Sort, Sort> changingInto = new Groups<>();
+  private final Groups<Sort, Sort> changingFrom = new Groups<>();
   private final Set<Sort> declared = new HashSet<>();
 
   /** Those that the program itself mentions, with the first place. */
@@ -36,7 +39,12 @@ public final class Sorts {
 
   /** Notes a sort that a module mentions, and the sorts that it is a strategy over. */
   public void mention(Sort sort, ElanModule module, Option<Span> at) {
-    if (known.add(sort) || !module.standard) {
+    boolean first = known.add(sort);
+    if (first && !sort.from().equals(sort.to())) {
+      changingFrom.add(sort.from().get(), sort);
+      changingInto.add(sort.to().get(), sort);
+    }
+    if (first || (!module.standard && !own.containsKey(sort))) {
       for (Sort from : sort.from()) {
         mention(from, module, at);
         mention(sort.to().get(), module, at);
@@ -71,14 +79,23 @@ public final class Sorts {
 
   /** The known sorts of the strategies that give terms of this sort, that from itself first. */
   public List<Sort> strategiesInto(Sort result) {
-    var strategies = new LinkedHashSet<Sort>();
-    strategies.add(Sort.strategy(result));
-    for (Sort sort : known) {
-      if (sort.to().contains(result)) {
-        strategies.add(sort);
-      }
-    }
-    return new ArrayList<>(strategies);
+    return withOwn(result, changingInto.get(result));
+  }
+
+  /** The known sorts of the strategies that take terms of this sort, that to itself first. */
+  public List<Sort> strategiesFrom(Sort subject) {
+    return withOwn(subject, changingFrom.get(subject));
+  }
+
+  private static List<Sort> withOwn(Sort sort, List<Sort> changing) {
+    var strategies = new ArrayList<>(List.of(Sort.strategy(sort)));
+    strategies.addAll(changing);
+    return strategies;
+  }
+
+  /** Whether some strategy gives another sort than it takes. */
+  public boolean someStrategyChangesSort() {
+    return !changingFrom.all().isEmpty();
   }
 
   /** The level in the tower: 0 for data, 1 for strategies on data, and so on. */
@@ -114,12 +131,12 @@ public final class Sorts {
     return mapped;
   }
 
-  /** A warning for each sort that the program uses and no module declares. */
-  public List<Diagnostic> undeclared() {
+  /** A warning for each sort that the program uses and no module declares, up to so many. */
+  public List<Diagnostic> undeclared(int most) {
     var warnings = new ArrayList<Diagnostic>();
     for (var use : own.entrySet()) {
       Sort sort = use.getKey();
-      if (level(sort) == 0 && !declared.contains(sort)) {
+      if (level(sort) == 0 && !declared.contains(sort) && warnings.size() < most) {
         var names = new ArrayList<String>();
         for (Sort other : known) {
           if (declared.contains(other)) {

@@ -17,8 +17,6 @@ import dev.alces.strategies.internal.Congruence;
 import dev.alces.strategies.internal.Vocabulary;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 
 /**
@@ -49,13 +47,30 @@ final class StrategyForms {
   private final Theory theory;
   private final ElanModule scope;
   private final Sort sort;
-  private final List<Production> into;
+  private final ProductionTable table;
 
-  StrategyForms(Theory theory, ElanModule scope, Sort sort, List<Production> into) {
+  /** Where {@link #add} puts a production. */
+  private ProductionTable.Section section = ProductionTable.Section.COMBINATORS;
+
+  /** How many of the theory's sorts, labelled rules and forms have their productions here. */
+  private int sorts;
+
+  private int labels;
+  private int congruences;
+
+  /** Puts the productions that do not depend on the theory in the table of the sort. */
+  StrategyForms(Theory theory, ElanModule scope, Sort sort, ProductionTable table) {
     this.theory = theory;
     this.scope = scope;
     this.sort = sort;
-    this.into = into;
+    this.table = table;
+    if (sort.name().endsWith(LIST)) {
+      var item = new Sort(sort.name().substring(0, sort.name().length() - LIST.length()));
+      add("@", 0, 0, Meaning.applying(Templates.TUPLE), item);
+      add("@,@", 0, 0, Meaning.applying(Templates.TUPLE), sort, item);
+    } else if (Sorts.level(sort) > 0) {
+      addStrategies();
+    }
   }
 
   /** {@code f : (A B) C} gives {@code f : (<A> <B>) <C>}. */
@@ -77,36 +92,50 @@ final class StrategyForms {
         Sort.strategy(below.result), elements, precedence, Meaning.applying(symbol));
   }
 
-  /** Adds the productions of an auxiliary sort; false if the sort is none. */
-  boolean addAuxiliary() {
-    if (sort.name().endsWith(LIST)) {
-      var item = new Sort(sort.name().substring(0, sort.name().length() - LIST.length()));
-      add("@", 0, 0, Meaning.applying(Templates.TUPLE), item);
-      add("@,@", 0, 0, Meaning.applying(Templates.TUPLE), sort, item);
-      return true;
-    }
+  boolean isAuxiliary() {
+    return sort.equals(ANY) || sort.name().endsWith(LIST);
+  }
+
+  /** Adds what follows from the declarations since the last call. */
+  void update() {
     if (sort.equals(ANY)) {
-      var precedence =
-          new Production.Precedence(0, Production.Grouping.NONE, 0, Production.Origin.DERIVED);
-      for (Sort subject : theory.sorts.all()) {
-        List<Element> syntax = Production.syntax("@", Sort.strategy(subject));
-        into.add(new Production(sort, syntax, precedence, Meaning.OPERAND));
+      addAnyStrategy();
+    } else if (!isAuxiliary()) {
+      if (theory.sorts.isKnown(sort)) {
+        addApplications();
+      }
+      if (Sorts.level(sort) > 0 && sort.from().equals(sort.to())) {
+        addLabels(sort.from().get());
+        addCongruences(sort.from().get());
       }
     }
-    return sort.equals(ANY);
+  }
+
+  private void addAnyStrategy() {
+    if (sorts < theory.sorts.size()) {
+      sorts = theory.sorts.size();
+      for (Sort subject : theory.sorts.all()) {
+        if (!table.has(subject.name())) {
+          List<Element> syntax = Production.syntax("@", Sort.strategy(subject));
+          table.add(
+              section, subject.name(), new Production(sort, syntax, derived(0), Meaning.OPERAND));
+        }
+      }
+    }
   }
 
   /** {@code [S](t) + u} applies S to t alone, and {@code [S] t + u} to the sum. */
-  void addApplications() {
-    for (Sort strategy : theory.sorts.strategiesInto(sort)) {
-      Meaning application = Meaning.applying(Reserved.APPLY);
+  private void addApplications() {
+    section = ProductionTable.Section.APPLICATIONS;
+    Meaning application = Meaning.applying(Reserved.APPLY);
+    for (List<Sort> all = theory.sorts.strategiesInto(sort); sorts < all.size(); sorts++) {
+      Sort strategy = all.get(sorts);
       add("[@](@)", 0, 1, application, strategy, strategy.from().get());
       add("[@]@", 1, 2, application, strategy, strategy.from().get());
     }
   }
 
-  /** Adds the strategies of this sort, given the forms of the terms that they take. */
-  void addStrategies(Collection<Form> below) {
+  private void addStrategies() {
     Sort from = sort.from().get();
     Sort to = sort.to().get();
     boolean preserving = from.equals(to);
@@ -129,25 +158,38 @@ final class StrategyForms {
       add("rules", 1, Vocabulary.RULES);
       add("lazy", 1, Vocabulary.LAZY);
     }
-    addLabels(from);
+    section = ProductionTable.Section.FALLBACKS;
     if (scope.isBeingRead()) {
       addLaterName(from);
     }
-    for (Form form : below) {
+    table.add(
+        section,
+        new Production(sort, Production.syntax("@", from), derived(CONSTANT), new Constant()));
+  }
+
+  private static Production.Precedence derived(int priority) {
+    return new Production.Precedence(
+        priority, Production.Grouping.NONE, 0, Production.Origin.DERIVED);
+  }
+
+  private void addCongruences(Sort subject) {
+    for (List<Form> all = theory.forms(subject); congruences < all.size(); congruences++) {
+      Form form = all.get(congruences);
       Operator operator = form.operator();
-      if (operator != null && !operator.hasCode("negate")) {
+      if (operator != null && !operator.hasCode("negate") && form.isVisibleFrom(scope)) {
         boolean flat = operator.attributes().axioms() == Operator.Axioms.ASSOCIATIVE_COMMUTATIVE;
-        into.add(congruence(form.production(), new Congruence(operator.symbol(), flat)));
+        table.add(
+            ProductionTable.Section.CONGRUENCES,
+            form.identity,
+            congruence(form.production(), new Congruence(operator.symbol(), flat)));
       }
     }
-    var constant =
-        new Production.Precedence(CONSTANT, Production.Grouping.NONE, 0, Production.Origin.DERIVED);
-    into.add(new Production(sort, Production.syntax("@", from), constant, new Constant()));
   }
 
   private void addSequence(Sort first, Sort second) {
     List<Element> syntax = Production.syntax("@ ; @", first, second);
-    into.add(new Production(sort, syntax, SEQUENCE, Meaning.applying(Vocabulary.SEQUENCE)));
+    table.add(
+        section, new Production(sort, syntax, SEQUENCE, Meaning.applying(Vocabulary.SEQUENCE)));
   }
 
   private void addCombinator(Combinator combinator, boolean preserving) {
@@ -171,15 +213,14 @@ final class StrategyForms {
   }
 
   private void addLabels(Sort subject) {
-    var seen = new HashSet<String>();
-    for (LabelledRule rule : theory.labelled(subject, scope)) {
-      List<Sort> parameters = rule.label.parameters();
-      if (seen.add(rule.name + parameters)) {
-        addLabel(rule, Reference.Kind.LABEL, parameters, parameters);
+    for (List<LabelledRule> all = theory.labelled(subject); labels < all.size(); labels++) {
+      LabelledRule rule = all.get(labels);
+      if (!rule.isVisibleFrom(scope)) {
+        continue;
       }
-      if (parameters.isEmpty()
-          && !rule.variables.isEmpty()
-          && seen.add(rule.name + " on " + rule.variables)) {
+      List<Sort> parameters = rule.label.parameters();
+      addLabel(rule, Reference.Kind.LABEL, parameters, parameters);
+      if (parameters.isEmpty() && !rule.variables.isEmpty()) {
         var strategies = new ArrayList<Sort>();
         for (Sort variable : rule.variables) {
           strategies.add(Sort.strategy(variable));
@@ -192,16 +233,26 @@ final class StrategyForms {
   /** A word that can be read in no other way is a label or a strategy that is declared later. */
   private void addLaterName(Sort subject) {
     Meaning meaning =
-        (operands, word) ->
-            Literal.of(
+        new Meaning() {
+          @Override
+          public Term of(List<Term> operands, Token word) {
+            return Literal.of(
                 new Reference(
                     Reference.Kind.NAME, scope, word.text(), subject, List.of(), word.span()));
+          }
+        };
     var syntax = List.of(Element.name(Keywords.AFTER_TERM));
-    into.add(new Production(sort, syntax, Production.Precedence.standard(LABEL, LATER), meaning));
+    table.add(
+        section,
+        new Production(sort, syntax, Production.Precedence.standard(LABEL, LATER), meaning));
   }
 
   private void addLabel(
       LabelledRule rule, Reference.Kind kind, List<Sort> parameters, List<Sort> operands) {
+    String identity = kind + " " + rule.name + parameters;
+    if (table.has(identity)) {
+      return;
+    }
     Meaning meaning =
         new Meaning() {
           @Override
@@ -218,7 +269,9 @@ final class StrategyForms {
             Production.Grouping.NONE,
             kind == Reference.Kind.PROOF ? 2 : 0,
             Production.Origin.DECLARED);
-    into.add(
+    table.add(
+        ProductionTable.Section.LABELS,
+        identity,
         new Production(sort, Production.prefix(rule.label.name(), operands), precedence, meaning));
   }
 
@@ -227,7 +280,8 @@ final class StrategyForms {
   }
 
   private void add(String syntax, int priority, int cost, Meaning meaning, Sort... operands) {
-    into.add(
+    table.add(
+        section,
         new Production(
             sort,
             Production.syntax(syntax, operands),

@@ -34,6 +34,13 @@ public final class Templates {
 
   private Templates() {}
 
+  /** Whether a head or a leaf is one of those that only a template has. */
+  public static boolean isMark(Term head) {
+    return head instanceof Symbol symbol
+        ? symbol.name().startsWith("? ")
+        : Reference.in(head) != null;
+  }
+
   public static Term headOf(Term term) {
     return term instanceof Application node ? node.head() : term;
   }

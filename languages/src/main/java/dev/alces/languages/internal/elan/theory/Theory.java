@@ -5,10 +5,14 @@ import dev.alces.kernel.Program;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Sort;
+import dev.alces.kernel.StrategyTerms;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.languages.internal.elan.mixfix.Element;
 import dev.alces.languages.internal.elan.mixfix.Grammar;
+import dev.alces.languages.internal.elan.mixfix.Groups;
+import dev.alces.languages.internal.elan.mixfix.Production;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,11 +21,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** All that the modules read so far declare, in load order. It only grows. */
+/**
+ * All that the modules read so far declare, in load order. It only grows. Once nothing more is
+ * added, it is safe to share between threads.
+ */
 public final class Theory {
-  private record Visible(LabelledRule rule, ElanModule module, boolean global) {}
 
   public final Sorts sorts;
 
@@ -29,16 +36,25 @@ public final class Theory {
   public final @Nullable Program host;
 
   private final Set<String> names = new HashSet<>();
+  private final Map<String, Integer> overloads = new HashMap<>();
   private final Map<Symbol, Operator> operators = new LinkedHashMap<>();
   private final Map<String, Operator> byCode = new HashMap<>();
-  private final Map<Sort, List<Form>> formsBySort = new HashMap<>();
-  private final Map<Symbol, List<Form>> formsBySymbol = new HashMap<>();
-  private final Map<Sort, List<Visible>> labelled = new LinkedHashMap<>();
+  private final Groups<Sort, Form> formsBySort = new Groups<>();
+  private final Groups<Symbol, Form> formsBySymbol = new Groups<>();
+  private final Groups<String, Form> formsBySyntax = new Groups<>();
+  private final Groups<String, Form> strategiesByName = new Groups<>();
+  private final Groups<Sort, LabelledRule> labelledBySort = new Groups<>();
+  private final Groups<String, LabelledRule> labelledByName = new Groups<>();
   private final List<Rule> rules = new ArrayList<>();
   private final List<Rule> primitives = new ArrayList<>();
+  private final Groups<Symbol, Rule> rulesByHead = new Groups<>();
+  private final Groups<Symbol, Rule> primitivesByHead = new Groups<>();
+  private final List<Rule> rulesOfNoOperator = new ArrayList<>();
   private final List<Reference> references = new ArrayList<>();
-  private final Map<ElanModule, Grammar> grammars = new HashMap<>();
+  private final Map<ElanModule, Grammar> grammars = new ConcurrentHashMap<>();
+  private int modules;
   private int forms;
+  private int openForms;
   private int labelledRules;
 
   public Theory(@Nullable Program host) {
@@ -70,10 +86,22 @@ public final class Theory {
   /** A symbol that no operator has yet: the name itself, or else the name with a number. */
   public Symbol freshSymbol(String name) {
     String fresh = name;
-    for (int number = 2; !names.add(fresh); number++) {
+    while (!names.add(fresh)) {
+      int number = overloads.getOrDefault(name, 1) + 1;
+      overloads.put(name, number);
       fresh = name + "#" + number;
     }
     return Symbol.of(fresh);
+  }
+
+  /** A module that has nothing yet. */
+  public ElanModule newModule(String name, boolean standard) {
+    return new ElanModule(name, standard, modules++);
+  }
+
+  /** A scope for queries. It sees the traversals, and all that a module sees if one is given. */
+  public ElanModule newQueryScope(@Nullable ElanModule module) {
+    return ElanModule.forQueries(module, modules++);
   }
 
   public void add(Operator operator) {
@@ -82,26 +110,47 @@ public final class Theory {
   }
 
   public void add(Form form) {
-    append(formsBySort, form.production().result, form);
+    Production production = form.production();
+    formsBySort.add(production.result, form);
+    formsBySyntax.add(key(form.syntax, production.result), form);
     Operator operator = form.operator();
     if (operator != null) {
-      append(formsBySymbol, operator.symbol(), form);
+      formsBySymbol.add(operator.symbol(), form);
+      if (operator.arguments().isEmpty() && Sorts.level(production.result) > 0) {
+        strategiesByName.add(key(joined(production.elements), production.result), form);
+      }
     }
     forms++;
+    openForms += production.elements.isEmpty() || production.firstSort() != null ? 1 : 0;
   }
 
   /** Adds a rule that acts everywhere: one without a label, or one that defines a strategy. */
   public void add(Rule template) {
     rules.add(template);
+    index(template, rulesByHead);
   }
 
   /** Adds an unlabelled rule that stands for a primitive, and so is tried after all others. */
   public void addPrimitive(Rule template) {
     primitives.add(template);
+    index(template, primitivesByHead);
   }
 
-  public void add(LabelledRule rule, ElanModule module, boolean global) {
-    append(labelled, rule.label.subject(), new Visible(rule, module, global));
+  private void index(Rule template, Groups<Symbol, Rule> byHead) {
+    Option<String> strategy = template.label();
+    Operator defined =
+        operatorOf(
+            strategy.isEmpty() ? template.left() : StrategyTerms.labelSymbol(strategy.get()));
+    if (defined == null) {
+      rulesOfNoOperator.add(template);
+    } else {
+      byHead.add(defined.symbol(), template);
+    }
+  }
+
+  public void add(LabelledRule rule) {
+    labelledBySort.add(rule.label.subject(), rule);
+    labelledByName.add(key(rule.name, rule.label.subject()), rule);
     labelledRules++;
   }
 
@@ -110,13 +159,8 @@ public final class Theory {
     references.add(reference);
   }
 
-  private static <K, V> void append(Map<K, List<V>> lists, K key, V value) {
-    List<V> list = lists.get(key);
-    if (list == null) {
-      list = new ArrayList<>();
-      lists.put(key, list);
-    }
-    list.add(value);
+  private static String key(String name, Sort sort) {
+    return name + "\n" + sort.name();
   }
 
   public Collection<Operator> operators() {
@@ -135,12 +179,17 @@ public final class Theory {
 
   /** The forms that give terms of a sort, visible or not. */
   public List<Form> forms(Sort sort) {
-    return formsBySort.getOrDefault(sort, List.of());
+    return formsBySort.get(sort);
+  }
+
+  /** Those of them whose syntax has this {@linkplain Production#key key}. */
+  public List<Form> forms(Sort sort, String syntax) {
+    return formsBySyntax.get(key(syntax, sort));
   }
 
   /** The declaration of an operator, and its aliases. */
   public List<Form> forms(Symbol symbol) {
-    return formsBySymbol.getOrDefault(symbol, List.of());
+    return formsBySymbol.get(symbol);
   }
 
   /** The rules that act everywhere, in the order in which they are tried. */
@@ -150,16 +199,42 @@ public final class Theory {
     return all;
   }
 
+  /** Those of them that define an operator. */
+  public List<Rule> rules(Operator defined) {
+    var all = new ArrayList<>(rulesByHead.get(defined.symbol()));
+    all.addAll(primitivesByHead.get(defined.symbol()));
+    return all;
+  }
+
+  /** Those of them that define none, such as a rule that simplifies a sequence of strategies. */
+  public List<Rule> rulesOfNoOperator() {
+    return rulesOfNoOperator;
+  }
+
   public List<Reference> references() {
     return references;
   }
 
+  /** The labelled rules of a sort, visible or not. */
+  List<LabelledRule> labelled(Sort subject) {
+    return labelledBySort.get(subject);
+  }
+
   /** The labelled rules of a sort that a module sees. */
   public List<LabelledRule> labelled(Sort subject, ElanModule scope) {
+    return visible(labelled(subject), scope);
+  }
+
+  /** Those of them that have this label. */
+  public List<LabelledRule> labelled(String name, Sort subject, ElanModule scope) {
+    return visible(labelledByName.get(key(name, subject)), scope);
+  }
+
+  private static List<LabelledRule> visible(List<LabelledRule> rules, ElanModule scope) {
     var visible = new ArrayList<LabelledRule>();
-    for (Visible entry : labelled.getOrDefault(subject, List.of())) {
-      if (scope.sees(entry.module(), entry.global())) {
-        visible.add(entry.rule());
+    for (LabelledRule rule : rules) {
+      if (rule.isVisibleFrom(scope)) {
+        visible.add(rule);
       }
     }
     return visible;
@@ -168,12 +243,9 @@ public final class Theory {
   /** The strategies without parameters that a module sees under a name. */
   public List<Operator> strategiesNamed(String name, Sort subject, ElanModule scope) {
     var found = new LinkedHashMap<Symbol, Operator>();
-    for (Form form : forms(Sort.strategy(subject))) {
+    for (Form form : strategiesByName.get(key(name, Sort.strategy(subject)))) {
       Operator operator = form.operator();
-      if (operator != null
-          && operator.arguments().isEmpty()
-          && form.isVisibleFrom(scope)
-          && joined(form.production().elements).equals(name)) {
+      if (operator != null && form.isVisibleFrom(scope)) {
         found.put(operator.symbol(), operator);
       }
     }
@@ -190,16 +262,19 @@ public final class Theory {
     return grammar;
   }
 
-  /** Changes whenever the syntax of a sort may have. */
-  int syntaxVersion(Sort sort) {
-    return Sorts.level(sort) == 0
-        ? forms(sort).size() + sorts.size()
-        : forms + labelledRules + sorts.size();
+  /** Frees what was kept for reading the text of a module. */
+  public void close(ElanModule module) {
+    grammars.remove(module);
   }
 
-  /** Changes whenever the program does. */
-  public int version() {
-    return forms + size();
+  /** Changes whenever the syntax of some sort may have. */
+  int syntaxVersion() {
+    return forms + labelledRules + sorts.size();
+  }
+
+  /** Changes whenever its {@linkplain Grammar#open open} productions may have. */
+  int openVersion() {
+    return openForms + sorts.size();
   }
 
   /** The number of rules. */
