@@ -10,9 +10,7 @@ import dev.alces.howl.internal.term.Rope;
 import dev.alces.howl.internal.term.Terms;
 import dev.alces.howl.internal.term.Theory;
 import dev.alces.kernel.Application;
-import dev.alces.kernel.Clause;
 import dev.alces.kernel.Matcher;
-import dev.alces.kernel.Qualification;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Substitution;
@@ -143,20 +141,11 @@ public final class VariadicMatcher implements Matcher {
       return rules;
     }
     for (Extension extension : Extension.of(rule.left(), theory)) {
-      Rule wider =
-          Rule.of(
-              extension.widen(rule.left(), before, after, theory),
-              extension.around(rule.right(), before, after));
-      for (String label : rule.label()) {
-        wider = wider.labelled(label);
-      }
-      for (Qualification qualification : rule.qualifications()) {
-        wider = wider.with(qualification);
-      }
-      for (Clause clause : rule.clauses()) {
-        wider = wider.with(clause);
-      }
-      rules = rules.append(rule.span().isEmpty() ? wider : wider.at(rule.span().get()));
+      rules =
+          rules.append(
+              rule.withSides(
+                  extension.widen(rule.left(), before, after, theory),
+                  extension.around(rule.right(), before, after)));
     }
     return rules;
   }

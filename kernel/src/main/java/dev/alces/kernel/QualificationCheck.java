@@ -6,10 +6,11 @@ import dev.alces.kernel.internal.rules.Patterns;
 import dev.alces.kernel.internal.term.Subterms;
 import io.vavr.control.Option;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Checks that a rule's qualifications stand for linear left sides, and not for too many. */
@@ -71,7 +72,10 @@ final class QualificationCheck {
     double product = 1;
     for (int i = patterns.size() - 1; i >= 0; i--) {
       product = 1;
-      var occurrences = Subterms.variables(patterns.get(i).pattern());
+      Map<Variable, Integer> occurrences = new HashMap<>();
+      for (Variable variable : Subterms.variables(patterns.get(i).pattern())) {
+        occurrences.put(variable, occurrences.getOrDefault(variable, 0) + 1);
+      }
       for (Qualification qualification : patterns.get(i).qualifications()) {
         double sum = 0;
         for (Qualification.Form form : qualification.forms()) {
@@ -79,7 +83,7 @@ final class QualificationCheck {
               form instanceof Qualification.InClass in && in.symbols() == SymbolClass.TRUTH_VALUES;
           sum += counts.getOrDefault(form, two ? 2.0 : 1.0);
         }
-        product *= Math.pow(sum, Collections.frequency(occurrences, qualification.variable()));
+        product *= Math.pow(sum, occurrences.getOrDefault(qualification.variable(), 0));
       }
       counts.put(patterns.get(i), product);
     }

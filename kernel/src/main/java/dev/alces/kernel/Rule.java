@@ -66,13 +66,19 @@ public final class Rule {
     return with(new Clause.Where(pattern, term));
   }
 
+  /** This rule with a last clause. */
   public Rule with(Clause clause) {
     return withClauses(clauses.append(clause));
   }
 
+  /** This rule with a further qualification. */
   public Rule with(Qualification qualification) {
-    return new Rule(
-        label, parameters, left, right, qualifications.append(qualification), clauses, span);
+    return withQualifications(qualifications.append(qualification));
+  }
+
+  /** This rule with these qualifications in place of its own. */
+  public Rule withQualifications(List<Qualification> others) {
+    return new Rule(label, parameters, left, right, others, clauses, span);
   }
 
   /** This rule with these clauses in place of its own. */

@@ -1,10 +1,16 @@
 package dev.alces.kernel;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** The text of a program or a query, with the name under which diagnostics cite it. */
 public final class Source {
   private final String name;
   private final String text;
   private final int firstLine;
+
+  /** Made when a place is first cited. */
+  private volatile int @Nullable [] lineStarts;
 
   private Source(String name, String text, int firstLine) {
     this.name = name;
@@ -35,15 +41,32 @@ public final class Source {
   }
 
   int lineAt(int offset) {
-    int line = firstLine;
-    for (int i = text.indexOf('\n'); i >= 0 && i < offset; i = text.indexOf('\n', i + 1)) {
-      line++;
-    }
-    return line;
+    return firstLine + lineIndex(offset);
   }
 
   int lineStart(int offset) {
-    return text.lastIndexOf('\n', offset - 1) + 1;
+    return lineStarts()[lineIndex(offset)];
+  }
+
+  private int lineIndex(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  private int[] lineStarts() {
+    int[] starts = lineStarts;
+    if (starts == null) {
+      int lines = 1;
+      for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
+        lines++;
+      }
+      starts = new int[lines];
+      for (int line = 1; line < lines; line++) {
+        starts[line] = text.indexOf('\n', starts[line - 1]) + 1;
+      }
+      lineStarts = starts;
+    }
+    return starts;
   }
 
   int lineEnd(int offset) {

@@ -6,6 +6,7 @@ import static dev.alces.kernel.Fixtures.tower;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.HashSet;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -98,5 +99,16 @@ class TermTest {
       other = Symbol.of("p").apply(other, other);
     }
     assertThat(one.equals(other) && one.hashCode() == other.hashCode()).isTrue();
+  }
+
+  @Example
+  void hashesDoNotRepeatAlongAChain() {
+    var hashes = new HashSet<Integer>();
+    Term number = term("z");
+    for (int i = 0; i < 300_000; i++) {
+      number = Symbol.of("s").apply(number);
+      hashes.add(number.hashCode());
+    }
+    assertThat(hashes).hasSize(300_000);
   }
 }

@@ -159,18 +159,22 @@ public final class TermOrder {
           hash = mix(hash, node.argument(i), unhashed);
         }
         if (unhashed.size() == waiting && unhashed.pop().memo() == 0) {
-          node.memo(Math.max(1, hash >>> 1));
+          node.memo(Math.max(1, hash));
         }
       }
     }
     return knownHash(term);
   }
 
+  /**
+   * A bijection on 31 bits in either operand. A step that lost a bit would, along a chain such as
+   * {@code s(s(...))}, run into a cycle within some 50,000 nodes.
+   */
   private static int mix(int hash, Term part, ArrayDeque<Compound> unhashed) {
     if (part instanceof Compound compound && compound.memo() == 0) {
       unhashed.push(compound);
     }
-    int mixed = (hash + knownHash(part)) * 0x9E3779B1;
+    int mixed = ((hash + knownHash(part)) * 0x9E3779B1) & Integer.MAX_VALUE;
     return mixed ^ (mixed >>> 15);
   }
 

@@ -3,7 +3,6 @@ package dev.alces.languages.internal.eqn;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.EquationClass;
 import dev.alces.kernel.Program;
-import dev.alces.kernel.Qualification;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Source;
@@ -148,9 +147,7 @@ final class EqnParser {
     Rule rule = Rule.of(left.term(), right.term());
     if (in.takeKeyword("where")) {
       var qualifications = new Qualifications(in, terms, signature, variables, faults);
-      for (Qualification each : qualifications.of(left.term())) {
-        rule = rule.with(each);
-      }
+      rule = rule.withQualifications(io.vavr.collection.List.ofAll(qualifications.of(left.term())));
     }
     module.add(rule.at(in.from(start)));
   }

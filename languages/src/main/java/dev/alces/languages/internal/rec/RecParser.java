@@ -117,9 +117,11 @@ final class RecParser {
     // A program may have an operator named if, whose rules then start a line with that word.
     if (in.at("if") && !(in.atNewLine() && isOperator("if"))) {
       in.take("if");
+      var conditions = new ArrayList<Clause>();
       do {
-        rule = rule.with(condition(in, terms));
+        conditions.add(condition(in, terms));
       } while (in.take("and-if"));
+      rule = rule.withClauses(io.vavr.collection.List.ofAll(conditions));
     }
     if (!in.atNewLine() && in.inSection()) {
       throw in.expected(
