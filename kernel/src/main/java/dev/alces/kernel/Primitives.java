@@ -54,7 +54,7 @@ final class Primitives implements Machine.Outside, RuleBook.Original {
 
   /** A stepwise program has the effects of its original as functions of its own. */
   private static boolean hasEffects(Program program) {
-    for (Equations.External external : program.externals()) {
+    for (Equations.External external : Equations.of(program).externals()) {
       if (external instanceof Equations.Function && external.effectful()) {
         return true;
       }

@@ -29,13 +29,14 @@ import org.jspecify.annotations.Nullable;
  * Term two = peano.run().normalize(plus.apply(s.apply(zero), s.apply(zero))).get();
  * }</pre>
  */
-public final class Program {
+public final class Program extends Equations.Holder {
   private final List<Rule> rules;
   private final Equations equations;
   private final Labels labels;
   private final Map<java.util.List<Object>, Evaluator> evaluators = new HashMap<>();
 
   private Program(List<Rule> rules, Equations equations, Labels labels) {
+    super(equations);
     this.rules = rules;
     this.equations = equations;
     this.labels = labels;
@@ -94,10 +95,6 @@ public final class Program {
       }
     }
     return null;
-  }
-
-  Iterable<Equations.External> externals() {
-    return equations.externals();
   }
 
   Labels labels() {

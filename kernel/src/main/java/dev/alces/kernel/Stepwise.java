@@ -1,9 +1,8 @@
 package dev.alces.kernel;
 
 import dev.alces.kernel.internal.lowering.Equations;
+import dev.alces.kernel.internal.lowering.Provided;
 import dev.alces.kernel.internal.rules.Reserved;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -17,9 +16,7 @@ import java.util.Set;
  */
 final class Stepwise {
   private static final Symbol LAZY = Reserved.NORMAL_FORM;
-  private static final Symbol SOME = Symbol.of(Reserved.BUILT_IN + "some");
   private static final Variable X = Variable.of("x");
-  private static final Variable Y = Variable.of("y");
 
   private final Program program;
   private final Program.Builder builder;
@@ -57,12 +54,13 @@ final class Stepwise {
     for (Equations.Included included : equations.classes()) {
       addEquation(
           included.rule(),
-          predefined(included),
+          Provided.rule(included),
           included.equations().name().toLowerCase(Locale.ROOT));
     }
     for (Equations.External external : equations.externals()) {
       if (external instanceof Equations.Function function) {
-        addJavaCall(function);
+        builder.define(Provided.hidden(function));
+        builder.rule(Provided.rule(function).labelled(Reserved.EQUATIONS));
       } else {
         builder.define(external);
       }
@@ -81,32 +79,5 @@ final class Stepwise {
     names.put(original, name.toString());
     names.put(anonymous, name.toString());
     builder.rule(anonymous).rule(converted.labelled(name.toString()));
-  }
-
-  private static Rule predefined(Equations.Included included) {
-    EquationClass equations = included.equations();
-    SymbolClass operands =
-        equations == EquationClass.EQUATOM
-            ? SymbolClass.ATOMIC_SYMBOLS
-            : SymbolClass.INTEGER_NUMERALS;
-    Term call = equations.symbol().apply(X, Y);
-    Rule rule =
-        included
-            .rule()
-            .withSides(call, LAZY.apply(call))
-            .with(Qualification.in(X, operands))
-            .with(Qualification.in(Y, operands));
-    boolean divides = equations == EquationClass.DIVINT || equations == EquationClass.MODINT;
-    return divides ? rule.with(new Clause.Unequal(Y, Numeral.of(0))) : rule;
-  }
-
-  private void addJavaCall(Equations.Function function) {
-    Symbol hidden = Symbol.of(Reserved.BUILT_IN + "java " + function.symbol().name());
-    Builtin marked = arguments -> Option.some(SOME.apply(function.builtin().apply(arguments)));
-    builder.define(new Equations.Function(hidden, function.arity(), marked, function.effectful()));
-    List<Term> parameters = List.range(0, function.arity()).map(i -> Variable.of("x" + i));
-    Term call = parameters.isEmpty() ? function.symbol() : function.symbol().apply(parameters);
-    Term java = parameters.isEmpty() ? hidden : hidden.apply(parameters.map(LAZY::apply));
-    builder.rule(Rule.of(call, Y).where(SOME.apply(Y), java).labelled(Reserved.EQUATIONS));
   }
 }

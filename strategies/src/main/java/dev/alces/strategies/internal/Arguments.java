@@ -98,16 +98,22 @@ abstract class Arguments {
         : new Change(index, result, earlier);
   }
 
+  /** A new array of the arguments. */
+  static Term[] of(Application subject) {
+    Term[] arguments = new Term[subject.arity()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = subject.argument(i);
+    }
+    return arguments;
+  }
+
   private static void rebuild(Search search, Application subject, @Nullable Change changes) {
     search.whereabouts = search.whereabouts.after(Trail.Kind.REBUILD, subject, 0);
     if (changes == null) {
       search.succeed(subject);
       return;
     }
-    Term[] arguments = new Term[subject.arity()];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = subject.argument(i);
-    }
+    Term[] arguments = of(subject);
     for (Change change = changes; change != null; change = change.earlier()) {
       arguments[change.index()] = change.argument();
     }

@@ -9,8 +9,8 @@ import dev.alces.kernel.internal.search.Search;
  * other program the subject is normal, so there is no step to take, and it is its own normal form.
  */
 final class EquationStep extends Operator {
-  private final Term label;
-  private final boolean total;
+  final Term label;
+  final boolean total;
 
   EquationStep(String name, String label, boolean total) {
     super(name, 0, Rank.PRESERVING);

@@ -12,8 +12,10 @@ import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.automaton.Probe;
 import dev.alces.kernel.internal.automaton.Procedure;
 import io.vavr.control.Option;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** All that a program consists of. The rules have passed their checks. */
 public record Equations(
@@ -24,6 +26,30 @@ public record Equations(
     List<Included> classes,
     List<External> externals,
     boolean unordered) {
+
+  /** What a program extends, so that a sibling module can get at its parts. */
+  public abstract static class Holder {
+    private final Equations held;
+
+    protected Holder(Equations held) {
+      this.held = held;
+    }
+  }
+
+  public static Equations of(Holder program) {
+    return program.held;
+  }
+
+  /** In a stepwise program, the labels that name single equations. Otherwise there are none. */
+  public Set<String> equationNames() {
+    var names = new HashSet<String>();
+    for (External external : externals) {
+      if (external instanceof Delegate delegate) {
+        names.addAll(delegate.names().values());
+      }
+    }
+    return names;
+  }
 
   /**
    * An equation class, and the rule that stands for it in messages, with the place that asked for

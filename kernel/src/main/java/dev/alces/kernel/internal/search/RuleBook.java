@@ -1,5 +1,6 @@
 package dev.alces.kernel.internal.search;
 
+import dev.alces.kernel.Application;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Sort;
@@ -18,8 +19,10 @@ import dev.alces.kernel.internal.sorts.Labels;
 import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
 import dev.alces.kernel.internal.term.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -128,6 +131,32 @@ public final class RuleBook {
       solvers.put(goal, solver);
     }
     return solver.solve(call, depth);
+  }
+
+  /** The rules of a strategy that is a label, with or without arguments. Any other has none. */
+  public List<Rule> rulesOf(Term strategy) {
+    Lexicon.Entry entry = entryOf(strategy);
+    RuleSet label = entry == null ? null : entry.label();
+    var rules = new ArrayList<Rule>();
+    if (label != null) {
+      label.members().forEach(member -> rules.add(member.rule()));
+    }
+    return rules;
+  }
+
+  /** Whether an equation or a theory may change the root of a term with this head and arity. */
+  public boolean mayRewrite(Term term) {
+    Lexicon.Entry entry = entryOf(term);
+    return (entry != null && entry.definition() != null)
+        || (term instanceof Application node
+            && (!(node.head() instanceof Symbol head) || lexicon.hasTheory(head)));
+  }
+
+  private Lexicon.@Nullable Entry entryOf(Term term) {
+    if (term instanceof Application node) {
+      return node.head() instanceof Symbol head ? lexicon.find(head, node.arity()) : null;
+    }
+    return term instanceof Symbol symbol ? lexicon.find(symbol, Functor.BARE) : null;
   }
 
   /** Whether the term has this sort, or none that is known. */

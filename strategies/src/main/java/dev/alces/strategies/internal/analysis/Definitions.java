@@ -12,8 +12,9 @@ import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.SymbolClass;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.lowering.Equations;
+import dev.alces.kernel.internal.lowering.Provided;
 import dev.alces.kernel.internal.rules.Patterns;
-import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Subterms;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
@@ -41,8 +42,6 @@ public final class Definitions {
       boolean equation = rule.label().isEmpty();
       if (equation) {
         equations.merge(headOf(rule.left()), List.of(rule), (old, one) -> old.prepend(rule));
-      }
-      if (equation) {
         argumentsOf(rule.left()).flatMap(Subterms::of).forEach(part -> inspected.add(headOf(part)));
       } else {
         labelledRoots.add(headOf(rule.left()));
@@ -56,10 +55,7 @@ public final class Definitions {
             .forEach(part -> matched.add(headOf(part)));
       }
     }
-    // A stepwise program spells out, after the program's own rules, those that Java provides.
-    Program bare = program.stepwise().build().getOrElse(program);
-    int own = program.rules().count(rule -> rule.label().forAll(Reserved.EQUATIONS::equals));
-    for (Rule rule : bare.rules().filter(r -> r.label().contains(Reserved.EQUATIONS)).drop(own)) {
+    for (Rule rule : Provided.rules(Equations.of(program))) {
       predefined.merge(headOf(rule.left()), List.of(rule), List::appendAll);
     }
   }

@@ -10,6 +10,7 @@ import dev.alces.kernel.Symbol;
 import dev.alces.kernel.SymbolClass;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.kernel.internal.lowering.Equations;
 import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.strategies.Strategies;
@@ -20,6 +21,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -144,26 +146,22 @@ public final class Rules {
   }
 
   /**
-   * The user's labels that take no arguments, and {@code rules} in a stepwise program. That has
-   * each equation twice in a row, the second time under a name for proofs, which is left out.
+   * The user's labels that take no arguments, and {@code rules} in a stepwise program. The names
+   * that proofs give its equations are left out.
    */
   public static List<Strategy> labels(Program program, Predicate<Rule> wanted) {
     var labels = new LinkedHashSet<Strategy>();
-    Rule last = null;
+    Set<String> unwritten = Equations.of(program).equationNames();
+    unwritten.add(Reserved.LAZY);
     for (Rule rule : program.rules()) {
-      boolean twin =
-          last != null
-              && last.label().contains(Reserved.EQUATIONS)
-              && last.left().equals(rule.left());
       if (rule.label().contains(Reserved.EQUATIONS)) {
         labels.add(Strategies.rules());
-      } else if (!twin && isOwn(rule) && rule.parameters().isEmpty() && wanted.test(rule)) {
+      } else if (isOwn(rule) && rule.parameters().isEmpty() && wanted.test(rule)) {
         rule.label()
-            .filter(label -> !label.equals(Reserved.LAZY))
+            .filter(label -> !unwritten.contains(label))
             .map(Strategies::label)
             .forEach(labels::add);
       }
-      last = rule;
     }
     return List.ofAll(labels);
   }
