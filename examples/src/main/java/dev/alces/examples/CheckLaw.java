@@ -1,7 +1,7 @@
 package dev.alces.examples;
 
+import static dev.alces.strategies.Strategies.attempt;
 import static dev.alces.strategies.Strategies.label;
-import static dev.alces.strategies.Traversals.attempt;
 import static dev.alces.strategies.Traversals.innermost;
 import static dev.alces.strategies.Traversals.topdown;
 

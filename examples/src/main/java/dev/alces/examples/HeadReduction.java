@@ -4,9 +4,9 @@ import static dev.alces.strategies.Strategies.congruence;
 import static dev.alces.strategies.Strategies.first;
 import static dev.alces.strategies.Strategies.id;
 import static dev.alces.strategies.Strategies.label;
+import static dev.alces.strategies.Strategies.repeat;
 import static dev.alces.strategies.Traversals.children;
 import static dev.alces.strategies.Traversals.innermost;
-import static dev.alces.strategies.Traversals.repeat;
 
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Rule;

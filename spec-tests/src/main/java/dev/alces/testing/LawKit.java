@@ -52,6 +52,7 @@ public final class LawKit {
         Lazy.of(() -> new Generator(program, new Alphabet(program, constants, excluded), maxSize));
   }
 
+  /** The kit of a program, with the {@linkplain Budget#defaults default budget}. */
   public static LawKit of(Program program) {
     return new LawKit(program, Budget.defaults(), Term::toString, 12, List.empty(), List.empty());
   }
@@ -74,6 +75,8 @@ public final class LawKit {
   /**
    * Sets the most symbols in a term or a strategy, from 1 to 200; 12 at first. A sort whose terms
    * are all larger gets its smallest.
+   *
+   * @throws IllegalArgumentException if the size is outside that range
    */
   public LawKit withMaxSize(int symbols) {
     if (symbols < 1 || symbols > LARGEST) {
@@ -149,8 +152,8 @@ public final class LawKit {
   }
 
   /** Starts an assertion: {@code assertThat(s).on(term).agreesWith(t)}. */
-  public StrategyAssert.Subject assertThat(Strategy strategy) {
-    return subject -> new StrategyAssert(this, strategy, subject);
+  public StrategyAssert.Start assertThat(Strategy strategy) {
+    return new StrategyAssert.Start(this, strategy);
   }
 
   private Arbitrary<Term> arbitrary(Category category, String what) {

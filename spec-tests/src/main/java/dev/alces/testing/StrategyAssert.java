@@ -16,15 +16,26 @@ import java.util.function.Function;
  */
 public final class StrategyAssert {
   /** An assertion that still lacks its subject. */
-  public interface Subject {
-    StrategyAssert on(Term subject);
+  public static final class Start {
+    private final LawKit kit;
+    private final Strategy strategy;
+
+    Start(LawKit kit, Strategy strategy) {
+      this.kit = kit;
+      this.strategy = strategy;
+    }
+
+    /** Gives the term to which the strategy is applied. */
+    public StrategyAssert on(Term subject) {
+      return new StrategyAssert(kit, strategy, subject);
+    }
   }
 
   private final LawKit kit;
   private final Strategy strategy;
   private final Term subject;
 
-  StrategyAssert(LawKit kit, Strategy strategy, Term subject) {
+  private StrategyAssert(LawKit kit, Strategy strategy, Term subject) {
     this.kit = kit;
     this.strategy = strategy;
     this.subject = subject;

@@ -53,7 +53,7 @@ final class StrategyProductions {
     add(step, 1, Strategies::dk, step, step);
     add(step, 0.5, Strategies::seq, step, step);
     add(step, 0.5, Strategies::first, step, step);
-    unary(any, 2, Traversals::attempt, any);
+    unary(any, 2, Strategies::attempt, any);
     unary(any, 1, Strategies::one, any);
     unary(any, 0.2, Strategies::all, any);
     for (Function<Strategy[], Strategy> selection :
@@ -77,9 +77,9 @@ final class StrategyProductions {
             Strategies::repeatPlus,
             Strategies::iterateStar,
             Strategies::iteratePlus,
-            Traversals::repeat,
-            Traversals::iterate,
-            Traversals::reachable)) {
+            Strategies::repeat,
+            Strategies::iterate,
+            Strategies::reachable)) {
       unary(any, 0.5, loop, step);
     }
   }
@@ -109,7 +109,7 @@ final class StrategyProductions {
     }
     unary(any, 0.8 * share, Traversals::innermost, step(inner));
     unary(any, 0.8 * share, Traversals::outermost, step(inner));
-    add(any, 0.4 * share, Strategies::normalize, step(inner), step);
+    add(any, 0.4 * share, Traversals::normalize, step(inner), step);
   }
 
   private void unary(Category result, double weight, UnaryOperator<Strategy> make, Category part) {

@@ -20,7 +20,25 @@ import dev.alces.strategies.internal.Vocabulary;
  * proof shares nothing, so it can be exponentially longer than the lazy evaluation that it stands
  * for.
  */
-public record Proof(Term result, Strategy strategy) {
+public final class Proof {
+  private final Term result;
+  private final Strategy strategy;
+
+  private Proof(Term result, Strategy strategy) {
+    this.result = result;
+    this.strategy = strategy;
+  }
+
+  /** The term that was reached. */
+  public Term result() {
+    return result;
+  }
+
+  /** The primal strategy that leads from the subject to the result. */
+  public Strategy strategy() {
+    return strategy;
+  }
+
   /** A strategy with one result for each result of the given one, which {@link #of} takes apart. */
   public static Strategy recording(Strategy strategy) {
     return Strategy.of(Vocabulary.PROVE, strategy);
@@ -38,5 +56,10 @@ public record Proof(Term result, Strategy strategy) {
       return new Proof(pair.argument(0), Strategy.of(pair.argument(1)));
     }
     throw new IllegalArgumentException("not a result of Proof.recording");
+  }
+
+  @Override
+  public String toString() {
+    return result + " by " + strategy;
   }
 }

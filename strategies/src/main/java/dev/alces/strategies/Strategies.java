@@ -12,7 +12,9 @@ import dev.alces.strategies.internal.Vocabulary;
 import io.vavr.collection.List;
 
 /**
- * The primal and elementary strategies. Below, {@code S(t)} is the sequence of S's results on t.
+ * The strategies that stay at the root, or go where a congruence says: primitives, choices and
+ * loops. {@link Traversals} has the others. Below, {@code S(t)} is the sequence of S's results on
+ * t.
  */
 public final class Strategies {
   private Strategies() {}
@@ -71,6 +73,8 @@ public final class Strategies {
   /**
    * A labelled rule whose label takes a strategy for each of these variables, as a proof term does.
    * Each strategy is applied to what its variable matched, before the right side is built.
+   *
+   * @throws IllegalArgumentException if the rule has no label
    */
   public static Rule withStrategyParameters(Rule rule, Variable... variables) {
     List<Term> parameters = rule.parameters();
@@ -177,6 +181,11 @@ public final class Strategies {
     return Strategy.of(Vocabulary.DC_ONE, choices);
   }
 
+  /** {@code try(S) = first(S, id)}. */
+  public static Strategy attempt(Strategy s) {
+    return Strategy.of(Vocabulary.TRY, s);
+  }
+
   /** {@code test ; then} if the test has a result, and else {@code otherwise}. */
   public static Strategy ifThenElse(Strategy test, Strategy then, Strategy otherwise) {
     return Strategy.of(Vocabulary.IF_SUCCEEDS, test, then, otherwise);
@@ -210,12 +219,22 @@ public final class Strategies {
     return Strategy.of(Vocabulary.ITERATE_PLUS, step);
   }
 
+  /** The paper's {@code repeat(S) = first(S ; repeat(S), id)}, which runs as {@code repeat*}. */
+  public static Strategy repeat(Strategy s) {
+    return Strategy.of(Vocabulary.REPEAT, s);
+  }
+
+  /** The paper's {@code iterate(S) = dk(S ; iterate(S), id)}, which gives the subject last. */
+  public static Strategy iterate(Strategy s) {
+    return Strategy.of(Vocabulary.ITERATE, s);
+  }
+
   /**
-   * One result: rewrites with the first result of a step for as long as one applies anywhere,
-   * trying a node before its arguments. The steps may be for different sorts.
+   * The subject and every term that steps of S lead to, once each, breadth first. A run with
+   * several {@linkplain dev.alces.kernel.Run#jobs jobs} spreads the work over them.
    */
-  public static Strategy normalize(Strategy... steps) {
-    return Strategy.of(Vocabulary.NORMALIZE, steps);
+  public static Strategy reachable(Strategy s) {
+    return Strategy.of(Vocabulary.REACHABLE, s);
   }
 
   /**

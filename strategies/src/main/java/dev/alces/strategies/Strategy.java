@@ -48,6 +48,7 @@ public final class Strategy {
     return new Strategy(term);
   }
 
+  /** The term that this strategy is. */
   public Term term() {
     return term;
   }

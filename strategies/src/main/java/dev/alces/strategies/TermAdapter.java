@@ -11,9 +11,13 @@ import io.vavr.control.Either;
 
 /**
  * Converts a Java type to terms and back, so that rules can rewrite a syntax tree whose classes
- * stay as they are. Implement it, or {@linkplain #derive derive} it.
+ * stay as they are. Implement it, or {@linkplain #derive derive} it. Any method that is added later
+ * will have a default.
+ *
+ * @param <T> the Java type
  */
 public interface TermAdapter<T> {
+  /** The term for a value, from which {@link #fromTerm} gives an equal value. */
   Term toTerm(T value);
 
   /** The value that a term stands for, or where the term does not fit the type. */

@@ -24,21 +24,6 @@ public final class Traversals {
     return Strategy.of(Vocabulary.ANYWHERE, s);
   }
 
-  /** {@code try(S) = first(S, id)}. */
-  public static Strategy attempt(Strategy s) {
-    return Strategy.of(Vocabulary.TRY, s);
-  }
-
-  /** The paper's {@code repeat(S) = first(S ; repeat(S), id)}, which runs as {@code repeat*}. */
-  public static Strategy repeat(Strategy s) {
-    return Strategy.of(Vocabulary.REPEAT, s);
-  }
-
-  /** The paper's {@code iterate(S) = dk(S ; iterate(S), id)}, which gives the subject last. */
-  public static Strategy iterate(Strategy s) {
-    return Strategy.of(Vocabulary.ITERATE, s);
-  }
-
   /** {@code topdown(S) = S ; children(topdown(S))}. */
   public static Strategy topdown(Strategy s) {
     return Strategy.of(Vocabulary.TOPDOWN, s);
@@ -62,8 +47,11 @@ public final class Traversals {
     return Strategy.of(Vocabulary.OUTERMOST, s);
   }
 
-  /** The subject and every term that steps of S lead to, once each, breadth first. */
-  public static Strategy reachable(Strategy s) {
-    return Strategy.of(Vocabulary.REACHABLE, s);
+  /**
+   * One result: rewrites with the first result of a step for as long as one applies anywhere,
+   * trying a node before its arguments. The steps may be for different sorts.
+   */
+  public static Strategy normalize(Strategy... steps) {
+    return Strategy.of(Vocabulary.NORMALIZE, steps);
   }
 }

@@ -7,8 +7,8 @@ import static dev.alces.strategies.Strategies.first;
 import static dev.alces.strategies.Strategies.iterateStar;
 import static dev.alces.strategies.Strategies.label;
 import static dev.alces.strategies.Strategies.one;
+import static dev.alces.strategies.Strategies.reachable;
 import static dev.alces.strategies.Strategies.repeatStar;
-import static dev.alces.strategies.Traversals.reachable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -101,8 +101,8 @@ class OutermostTest {
     List<Term> expected = defined.results(program, subject);
     assertThat(outermost(step).results(program, subject)).isEqualTo(expected);
     if (shape < 2) {
-    assertThat(trace(outermost(step), program, subject))
-        .isEqualTo(trace(defined, program, subject));
+      assertThat(trace(outermost(step), program, subject))
+          .isEqualTo(trace(defined, program, subject));
     }
     if (!stepwise) {
       return;

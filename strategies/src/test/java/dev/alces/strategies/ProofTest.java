@@ -51,13 +51,13 @@ class ProofTest {
   @Test
   void definedStrategiesAndTraversalsLeaveOnlyTheirPrimalSteps() {
     Program program = rules("[ab] a -> b\n [bc] b -> c\n g(b, a) -> early").buildOrThrow();
-    assertThat(prove(program, Traversals.bottomup(Traversals.attempt(label("ab"))), "g(a, h(a))"))
+    assertThat(prove(program, Traversals.bottomup(Strategies.attempt(label("ab"))), "g(a, h(a))"))
         .isEqualTo("g(ab, h(ab))");
     assertThat(prove(program, Traversals.outermost(label("ab")), "g(a, a)")).isEqualTo("g(ab, id)");
     assertThat(
             prove(
                 program,
-                Traversals.reachable(Strategies.dk(label("ab"), label("bc")))
+                Strategies.reachable(Strategies.dk(label("ab"), label("bc")))
                     .then(Strategies.equalTo(term("c"))),
                 "a"))
         .isEqualTo("ab ; bc");

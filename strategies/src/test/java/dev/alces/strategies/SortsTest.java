@@ -5,9 +5,9 @@ import static dev.alces.strategies.Strategies.congruence;
 import static dev.alces.strategies.Strategies.dk;
 import static dev.alces.strategies.Strategies.id;
 import static dev.alces.strategies.Strategies.label;
-import static dev.alces.strategies.Strategies.normalize;
 import static dev.alces.strategies.Strategies.rule;
 import static dev.alces.strategies.Strategies.variable;
+import static dev.alces.strategies.Traversals.normalize;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.alces.kernel.Fixtures;

@@ -14,6 +14,7 @@ import static dev.alces.strategies.Strategies.iterateStar;
 import static dev.alces.strategies.Strategies.label;
 import static dev.alces.strategies.Strategies.lazy;
 import static dev.alces.strategies.Strategies.one;
+import static dev.alces.strategies.Strategies.reachable;
 import static dev.alces.strategies.Strategies.repeatStar;
 import static dev.alces.strategies.Strategies.returning;
 import static dev.alces.strategies.Strategies.rule;
@@ -22,7 +23,6 @@ import static dev.alces.strategies.Traversals.anywhere;
 import static dev.alces.strategies.Traversals.bottomup;
 import static dev.alces.strategies.Traversals.innermost;
 import static dev.alces.strategies.Traversals.outermost;
-import static dev.alces.strategies.Traversals.reachable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.alces.kernel.Clause;
@@ -122,7 +122,7 @@ class StrategyTest {
   void loopsWalkTheTreeOfStepsInOrder() {
     assertThat(results(iterateStar(label("edge")), "0")).isEqualTo("0 1 3 2 3");
     assertThat(results(repeatStar(label("edge")), "0")).isEqualTo("3 3");
-    assertThat(results(Traversals.iterate(label("edge")), "0")).isEqualTo("3 1 3 2 0");
+    assertThat(results(Strategies.iterate(label("edge")), "0")).isEqualTo("3 1 3 2 0");
     assertThat(results(reachable(dk(label("edge"), rule(term("3"), term("0")))), "0"))
         .isEqualTo("0 1 2 3");
   }
@@ -259,7 +259,7 @@ class StrategyTest {
     Term deep = tower("g", 100_000, term("a"));
     for (Strategy walk :
         List.of(
-            one(anywhere(AB)), bottomup(Traversals.attempt(AB)), innermost(AB), outermost(AB))) {
+            one(anywhere(AB)), bottomup(Strategies.attempt(AB)), innermost(AB), outermost(AB))) {
       assertThat(
               onSmallStack(() -> walk.apply(basics().build().get().run(options), deep).get().next())
                   .equals(tower("g", 100_000, term("b"))))

@@ -42,7 +42,7 @@ final class Captions {
     }
     for (DerivationGraph.Node node : graph.nodes()) {
       Kind kind =
-          !node.complete() ? Kind.OPEN : sources.contains(boxes.size()) ? Kind.INNER : Kind.FINAL;
+          !node.isComplete() ? Kind.OPEN : sources.contains(boxes.size()) ? Kind.INNER : Kind.FINAL;
       String text = visible(printer.apply(Shapes.abridged(node.term(), MOST_SYMBOLS)));
       String remark =
           (node.distance() == 0

@@ -5,12 +5,12 @@ import static dev.alces.strategies.Strategies.dk;
 import static dev.alces.strategies.Strategies.first;
 import static dev.alces.strategies.Strategies.id;
 import static dev.alces.strategies.Strategies.ifThenElse;
+import static dev.alces.strategies.Strategies.iterate;
 import static dev.alces.strategies.Strategies.iterateStar;
 import static dev.alces.strategies.Strategies.label;
 import static dev.alces.strategies.Strategies.one;
 import static dev.alces.strategies.Strategies.repeatStar;
 import static dev.alces.strategies.Traversals.innermost;
-import static dev.alces.strategies.Traversals.iterate;
 import static dev.alces.strategies.Traversals.outermost;
 import static org.assertj.core.api.Assertions.assertThat;
 

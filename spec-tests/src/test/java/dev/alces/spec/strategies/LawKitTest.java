@@ -3,14 +3,14 @@ package dev.alces.spec.strategies;
 import static dev.alces.kernel.Fixtures.term;
 import static dev.alces.spec.strategies.Lists.LIST;
 import static dev.alces.spec.strategies.Lists.NAT;
+import static dev.alces.strategies.Strategies.attempt;
 import static dev.alces.strategies.Strategies.dk;
 import static dev.alces.strategies.Strategies.fail;
 import static dev.alces.strategies.Strategies.id;
 import static dev.alces.strategies.Strategies.label;
 import static dev.alces.strategies.Strategies.one;
+import static dev.alces.strategies.Strategies.repeat;
 import static dev.alces.strategies.Traversals.anywhere;
-import static dev.alces.strategies.Traversals.attempt;
-import static dev.alces.strategies.Traversals.repeat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -3,6 +3,7 @@ package dev.alces.spec.strategies;
 import static dev.alces.spec.strategies.Lists.PAIR;
 import static dev.alces.spec.strategies.Lists.map;
 import static dev.alces.strategies.Strategies.all;
+import static dev.alces.strategies.Strategies.attempt;
 import static dev.alces.strategies.Strategies.congruence;
 import static dev.alces.strategies.Strategies.dc;
 import static dev.alces.strategies.Strategies.dcOne;
@@ -13,11 +14,13 @@ import static dev.alces.strategies.Strategies.first;
 import static dev.alces.strategies.Strategies.firstOne;
 import static dev.alces.strategies.Strategies.id;
 import static dev.alces.strategies.Strategies.ifThenElse;
+import static dev.alces.strategies.Strategies.iterate;
 import static dev.alces.strategies.Strategies.iteratePlus;
 import static dev.alces.strategies.Strategies.iterateStar;
 import static dev.alces.strategies.Strategies.label;
-import static dev.alces.strategies.Strategies.normalize;
 import static dev.alces.strategies.Strategies.one;
+import static dev.alces.strategies.Strategies.reachable;
+import static dev.alces.strategies.Strategies.repeat;
 import static dev.alces.strategies.Strategies.repeatPlus;
 import static dev.alces.strategies.Strategies.repeatStar;
 import static dev.alces.strategies.Strategies.returning;
@@ -26,19 +29,15 @@ import static dev.alces.strategies.Strategies.selectAll;
 import static dev.alces.strategies.Strategies.selectFirst;
 import static dev.alces.strategies.Strategies.selectOne;
 import static dev.alces.strategies.Traversals.anywhere;
-import static dev.alces.strategies.Traversals.attempt;
 import static dev.alces.strategies.Traversals.bottomup;
 import static dev.alces.strategies.Traversals.child;
 import static dev.alces.strategies.Traversals.children;
 import static dev.alces.strategies.Traversals.innermost;
-import static dev.alces.strategies.Traversals.iterate;
+import static dev.alces.strategies.Traversals.normalize;
 import static dev.alces.strategies.Traversals.outermost;
-import static dev.alces.strategies.Traversals.reachable;
-import static dev.alces.strategies.Traversals.repeat;
 import static dev.alces.strategies.Traversals.topdown;
 
 import dev.alces.kernel.Fixtures;
-import dev.alces.kernel.Program;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
@@ -53,24 +52,7 @@ import net.jqwik.api.Provide;
 
 /** The algebra of strategies. A law is on sequences wherever it holds for them. */
 @PropertyDefaults(tries = 80)
-class LawsTest {
-  private static final Program PROGRAM = Lists.program(Lists.unsorted());
-  private static final LawKit KIT = LawKit.of(PROGRAM).withMaxSize(7);
-
-  @Provide
-  Arbitrary<Term> terms() {
-    return KIT.terms();
-  }
-
-  @Provide
-  Arbitrary<Strategy> strategies() {
-    return KIT.withMaxSize(4).strategies();
-  }
-
-  @Provide
-  Arbitrary<Strategy> steps() {
-    return KIT.withMaxSize(3).steps();
-  }
+class LawsTest extends OverLists {
 
   @Provide
   Arbitrary<Term> lists() {

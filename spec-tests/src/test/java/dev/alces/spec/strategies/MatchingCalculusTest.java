@@ -10,7 +10,7 @@ import static dev.alces.strategies.Strategies.fail;
 import static dev.alces.strategies.Strategies.id;
 import static dev.alces.strategies.Strategies.ifThenElse;
 import static dev.alces.strategies.Strategies.label;
-import static dev.alces.strategies.Traversals.reachable;
+import static dev.alces.strategies.Strategies.reachable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.alces.kernel.Clause;

@@ -1,55 +1,34 @@
 package dev.alces.spec.strategies;
 
+import static dev.alces.strategies.Strategies.attempt;
 import static dev.alces.strategies.Strategies.dk;
 import static dev.alces.strategies.Strategies.first;
 import static dev.alces.strategies.Strategies.id;
+import static dev.alces.strategies.Strategies.iterate;
 import static dev.alces.strategies.Strategies.iterateStar;
 import static dev.alces.strategies.Strategies.label;
 import static dev.alces.strategies.Strategies.one;
+import static dev.alces.strategies.Strategies.repeat;
 import static dev.alces.strategies.Strategies.rule;
-import static dev.alces.strategies.Traversals.attempt;
 import static dev.alces.strategies.Traversals.bottomup;
 import static dev.alces.strategies.Traversals.child;
 import static dev.alces.strategies.Traversals.innermost;
-import static dev.alces.strategies.Traversals.iterate;
 import static dev.alces.strategies.Traversals.outermost;
-import static dev.alces.strategies.Traversals.repeat;
 import static dev.alces.strategies.Traversals.topdown;
 
 import dev.alces.kernel.Fixtures;
-import dev.alces.kernel.Program;
 import dev.alces.kernel.Term;
 import dev.alces.strategies.Strategy;
-import dev.alces.testing.LawKit;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 
 /** Tempting equations that are false: the kit refutes each. */
 @PropertyDefaults(tries = 2000, shrinking = ShrinkingMode.OFF)
-class NonLawsTest {
-  private static final Program PROGRAM = Lists.program(Lists.unsorted());
-  private static final LawKit KIT = LawKit.of(PROGRAM).withMaxSize(7);
+class NonLawsTest extends OverLists {
   private static final Strategy OVERLAPPING =
       dk(rule(Fixtures.term("s(s(X))"), Lists.NIL), label("down"));
-
-  @Provide
-  Arbitrary<Term> terms() {
-    return KIT.terms();
-  }
-
-  @Provide
-  Arbitrary<Strategy> strategies() {
-    return KIT.withMaxSize(4).strategies();
-  }
-
-  @Provide
-  Arbitrary<Strategy> steps() {
-    return KIT.withMaxSize(3).steps();
-  }
 
   @Property(seed = "1")
   @Fails("refuted: ")

@@ -3,11 +3,11 @@ package dev.alces.spec.strategies;
 import static dev.alces.strategies.Strategies.dk;
 import static dev.alces.strategies.Strategies.firstOne;
 import static dev.alces.strategies.Strategies.label;
+import static dev.alces.strategies.Strategies.repeat;
 import static dev.alces.strategies.Strategies.variable;
 import static dev.alces.strategies.Traversals.child;
 import static dev.alces.strategies.Traversals.innermost;
 import static dev.alces.strategies.Traversals.outermost;
-import static dev.alces.strategies.Traversals.repeat;
 
 import dev.alces.kernel.Fixtures;
 import dev.alces.kernel.Program;

@@ -27,18 +27,48 @@ import java.util.function.Function;
  * }</pre>
  */
 public final class Explainer {
-  /**
-   * What there is to say about a query.
-   *
-   * @param result the first; a part that was not computed is the symbol {@code ...}
-   * @param explanations empty if nothing is stuck and nothing failed
-   * @param stop the limit that the query reached, if it did
-   */
-  public record Report(Option<Term> result, List<Explanation> explanations, Option<Stop> stop) {}
+  /** What there is to say about a query. */
+  public static final class Report {
+    private final Option<Term> result;
+    private final List<Explanation> explanations;
+    private final Option<Stop> stop;
+
+    private Report(Option<Term> result, List<Explanation> explanations, Option<Stop> stop) {
+      this.result = result;
+      this.explanations = explanations;
+      this.stop = stop;
+    }
+
+    /** A report that is made elsewhere, such as by a notation that evaluates in its own way. */
+    public static Report of(
+        Option<Term> result, List<Explanation> explanations, Option<Stop> stop) {
+      return new Report(result, explanations, stop);
+    }
+
+    /**
+     * The first result, if there is one. A part that was not computed is the symbol {@code ...}.
+     */
+    public Option<Term> result() {
+      return result;
+    }
+
+    /** Why calls are stuck, or why there is no result; empty if neither is so. */
+    public List<Explanation> explanations() {
+      return explanations;
+    }
+
+    /** The limit that the query reached, if it did. */
+    public Option<Stop> stop() {
+      return stop;
+    }
+  }
 
   private Explainer() {}
 
-  /** The query is a term, which may hold {@linkplain StrategyTerms#application applications}. */
+  /**
+   * The query is a term, which may hold {@linkplain dev.alces.kernel.StrategyTerms#application
+   * applications}.
+   */
   public static Report explain(
       Program program, Term query, RunOptions options, Function<Term, String> printer) {
     var inquiry = new Inquiry(program, options, printer);

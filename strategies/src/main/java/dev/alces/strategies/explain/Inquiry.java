@@ -15,7 +15,6 @@ import dev.alces.strategies.internal.analysis.Rules;
 import dev.alces.strategies.internal.analysis.Shapes;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
-import io.vavr.control.Option;
 import java.util.function.Function;
 
 /** What the parts of one explanation share: the program, the printer, and a bound on the work. */
@@ -67,9 +66,8 @@ final class Inquiry {
 
   Explanation cite(Rule rule, List<Explanation> reasons) {
     String text = Shapes.shortened(Rules.textOf(rule, printer), 160);
-    return new Explanation(
-        Rules.placeOf(rule).map(place -> place + ": ").getOrElse("") + text,
-        Option.some(rule),
-        reasons);
+    return Explanation.of(
+            Rules.placeOf(rule).map(place -> place + ": ").getOrElse("") + text, reasons)
+        .citing(rule);
   }
 }

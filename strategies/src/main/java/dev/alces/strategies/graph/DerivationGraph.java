@@ -17,34 +17,104 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 
-/**
- * The terms that steps of a strategy reach from one term, each once, breadth first.
- *
- * @param nodes the first is the start; empty only if a limit was reached on the way to it
- * @param edges each refers to the nodes by their indices
- * @param stop the limit of the run that ended the search, if one did
- */
-public record DerivationGraph(List<Node> nodes, List<Edge> edges, Option<Stop> stop) {
+/** The terms that steps of a strategy reach from one term, each once, breadth first. */
+public final class DerivationGraph {
   /** So many results of one term are looked at for each node that the graph may have. */
   private static final int REPEATS = 20;
 
-  /**
-   * A term.
-   *
-   * @param distance the fewest steps from the start
-   * @param complete whether all its steps are in the graph
-   */
-  public record Node(Term term, int distance, boolean complete) {}
+  private final List<Node> nodes;
+  private final List<Edge> edges;
+  private final Option<Stop> stop;
+
+  private DerivationGraph(List<Node> nodes, List<Edge> edges, Option<Stop> stop) {
+    this.nodes = nodes;
+    this.edges = edges;
+    this.stop = stop;
+  }
+
+  /** The first is the start. There is none if the query had no result, or reached a limit. */
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  /** In the order of the nodes that they leave. */
+  public List<Edge> edges() {
+    return edges;
+  }
+
+  /** The limit of the run that ended the search, if one did. */
+  public Option<Stop> stop() {
+    return stop;
+  }
+
+  /** A term. */
+  public static final class Node {
+    private final Term term;
+    private final int distance;
+    private final boolean complete;
+
+    Node(Term term, int distance, boolean complete) {
+      this.term = term;
+      this.distance = distance;
+      this.complete = complete;
+    }
+
+    /** The term, in normal form. */
+    public Term term() {
+      return term;
+    }
+
+    /** The fewest steps from the start. */
+    public int distance() {
+      return distance;
+    }
+
+    /** Whether all its steps are in the graph. */
+    public boolean isComplete() {
+      return complete;
+    }
+  }
+
+  /** A step. */
+  public static final class Edge {
+    private final int from;
+    private final int to;
+    private final Option<Rule> rule;
+    private final List<Integer> position;
+
+    Edge(int from, int to, Option<Rule> rule, List<Integer> position) {
+      this.from = from;
+      this.to = to;
+      this.rule = rule;
+      this.position = position;
+    }
+
+    /** The index of the node that it leaves. */
+    public int from() {
+      return from;
+    }
+
+    /** The index of the node that it reaches. */
+    public int to() {
+      return to;
+    }
+
+    /** A rule of the strategy that makes this step; none if it takes more than one. */
+    public Option<Rule> rule() {
+      return rule;
+    }
+
+    /** Where the rule applies: argument numbers from 1, and empty for the root. */
+    public List<Integer> position() {
+      return position;
+    }
+  }
 
   /**
-   * A step.
+   * Explores from the first result of a query, until the graph has so many nodes.
    *
-   * @param rule a rule of the strategy that makes this step; none if it takes more than one
-   * @param position where the rule applies: argument numbers from 1, and empty for the root
+   * @throws IllegalArgumentException if that is less than 1
    */
-  public record Edge(int from, int to, Option<Rule> rule, List<Integer> position) {}
-
-  /** Explores from the first result of a query, until the graph has so many nodes. */
   public static DerivationGraph explore(
       Program program, Strategy step, Term start, int mostNodes, RunOptions options) {
     if (mostNodes < 1) {
@@ -102,6 +172,6 @@ public record DerivationGraph(List<Node> nodes, List<Edge> edges, Option<Stop> s
 
   /** Whether every step of every node is in the graph. */
   public boolean isComplete() {
-    return stop.isEmpty() && nodes.forAll(Node::complete);
+    return stop.isEmpty() && nodes.forAll(Node::isComplete);
   }
 }

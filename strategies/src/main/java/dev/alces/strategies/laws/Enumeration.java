@@ -25,14 +25,53 @@ public final class Enumeration {
   private static final int LARGEST_TERM = 40;
 
   /** A case that refutes the law: the values of its variables, and what each side gave. */
-  public record Counterexample(List<Strategy> values, Verdict verdict) {}
+  public static final class Counterexample {
+    private final List<Strategy> values;
+    private final Verdict verdict;
 
-  /**
-   * How a search ended.
-   *
-   * @param size of the largest term that was tried, in symbols
-   */
-  public record Outcome(Option<Counterexample> counterexample, Tally tally, int size) {}
+    private Counterexample(List<Strategy> values, Verdict verdict) {
+      this.values = values;
+      this.verdict = verdict;
+    }
+
+    /** The strategy that each variable of the law stood for, in order. */
+    public List<Strategy> values() {
+      return values;
+    }
+
+    /** The subject, and what each side gave on it. */
+    public Verdict verdict() {
+      return verdict;
+    }
+  }
+
+  /** How a search ended. */
+  public static final class Outcome {
+    private final Option<Counterexample> counterexample;
+    private final Tally tally;
+    private final int size;
+
+    private Outcome(Option<Counterexample> counterexample, Tally tally, int size) {
+      this.counterexample = counterexample;
+      this.tally = tally;
+      this.size = size;
+    }
+
+    /** The first case that refuted the law, if one did. */
+    public Option<Counterexample> counterexample() {
+      return counterexample;
+    }
+
+    /** The verdicts of the cases that were tried. */
+    public Tally tally() {
+      return tally;
+    }
+
+    /** The size of the largest term that was tried, in symbols. */
+    public int size() {
+      return size;
+    }
+  }
 
   private Enumeration() {}
 
@@ -42,7 +81,9 @@ public final class Enumeration {
    *
    * @param sort of the terms; symbols that have no sort count as of this one
    * @param variables how many strategies the law is given
+   * @param law makes the law from the values of its variables
    * @param budget for each side of each case
+   * @param cases how many to try, at most
    */
   public static Either<Diagnostic, Outcome> search(
       Program program,

@@ -11,18 +11,39 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 
-/**
- * The results that a strategy gave on one subject, within a budget.
- *
- * @param limit what cut them short; none if these are all
- */
-public record Observation(Strategy strategy, List<Term> results, Option<String> limit) {
+/** The results that a strategy gave on one subject, within a budget. */
+public final class Observation {
+  private final Strategy strategy;
+  private final List<Term> results;
+  private final Option<String> limit;
+
+  private Observation(Strategy strategy, List<Term> results, Option<String> limit) {
+    this.strategy = strategy;
+    this.results = results;
+    this.limit = limit;
+  }
+
+  /** The strategy that was applied. */
+  public Strategy strategy() {
+    return strategy;
+  }
+
+  /** Its results, in order and with repeats. */
+  public List<Term> results() {
+    return results;
+  }
+
+  /** What cut the results short, in words; none if they are all. */
+  public Option<String> limit() {
+    return limit;
+  }
+
   /** Applies the strategy in a run of its own, unless it does not fit the program or subject. */
-  public static Either<Diagnostic, Observation> of(
+  static Either<Diagnostic, Observation> of(
       Strategy strategy, Program program, Term subject, Budget budget) {
     return strategy
         .apply(program.run(budget.options()), subject)
-        .map(results -> collect(strategy, results, budget.results()));
+        .map(results -> collect(strategy, results, budget.maxResults()));
   }
 
   private static Observation collect(Strategy strategy, Results results, int most) {

@@ -29,7 +29,7 @@ final class SmallStrategies {
                 steps.flatMap(
                     t -> List.of(Strategies.dk(s, t), s.then(t), Strategies.first(s, t))));
     List<Strategy> unary =
-        labels.flatMap(s -> List.of(Traversals.attempt(s), Traversals.anywhere(s)));
+        labels.flatMap(s -> List.of(Strategies.attempt(s), Traversals.anywhere(s)));
     this.bySize = List.of(atoms, unary, pairs);
   }
 

@@ -2,8 +2,41 @@ package dev.alces.strategies.laws;
 
 import io.vavr.control.Option;
 
-/** How many cases of a law had each {@linkplain Verdict.Kind verdict}. */
-public record Tally(long held, long refuted, long undecided, long vacuous) {
+/** How many cases of a law had each {@linkplain Verdict.Kind verdict}. A tally is immutable. */
+public final class Tally {
+  private final long held;
+  private final long refuted;
+  private final long undecided;
+  private final long vacuous;
+
+  private Tally(long held, long refuted, long undecided, long vacuous) {
+    this.held = held;
+    this.refuted = refuted;
+    this.undecided = undecided;
+    this.vacuous = vacuous;
+  }
+
+  /** The cases in which the law held. */
+  public long held() {
+    return held;
+  }
+
+  /** The cases that contradict it. */
+  public long refuted() {
+    return refuted;
+  }
+
+  /** The cases that a limit left open. */
+  public long undecided() {
+    return undecided;
+  }
+
+  /** The cases that had no result to look at. */
+  public long vacuous() {
+    return vacuous;
+  }
+
+  /** The tally of no cases. */
   public static Tally empty() {
     return new Tally(0, 0, 0, 0);
   }
@@ -18,6 +51,7 @@ public record Tally(long held, long refuted, long undecided, long vacuous) {
     };
   }
 
+  /** All the cases. */
   public long cases() {
     return held + refuted + undecided + vacuous;
   }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 public final class Verdict {
   /** The four outcomes of a case. */
   public enum Kind {
+    /** The law is true of this case. */
     HOLDS,
     /** The results seen so far contradict the law, whatever may follow them. */
     REFUTED,
@@ -39,10 +40,12 @@ public final class Verdict {
     this.witness = witness;
   }
 
+  /** Which of the four outcomes this is. */
   public Kind kind() {
     return kind;
   }
 
+  /** The term to which the strategies were applied, as it was given. */
   public Term subject() {
     return subject;
   }

@@ -1,6 +1,6 @@
 /**
- * Laws about strategies, and what one case shows about a law. Nothing here chooses the cases or
- * needs a test library. Start at {@link dev.alces.strategies.laws.Law}.
+ * Laws about strategies, and what one case shows about a law. Nothing here needs a test library.
+ * Start at {@link dev.alces.strategies.laws.Law}.
  */
 @NullMarked
 package dev.alces.strategies.laws;

@@ -15,6 +15,7 @@ import dev.alces.kernel.Fixtures;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Term;
 import dev.alces.strategies.Strategy;
+import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
 
 /** A case is decided exactly when no further result could change the verdict. */
@@ -100,10 +101,18 @@ class LawTest {
   @Test
   void aTallyDoubtsALawThatWasHardlyTested() {
     assertThat(Tally.empty().doubt()).containsExactly("no case was tried");
-    assertThat(new Tally(5, 0, 5, 0).doubt()).isEmpty();
-    assertThat(new Tally(5, 0, 6, 0).doubt()).containsExactly("most cases reached a limit");
-    assertThat(new Tally(1, 0, 0, 19).doubt()).isEmpty();
-    assertThat(new Tally(1, 0, 0, 19).plus(Verdict.Kind.VACUOUS).doubt()).isNotEmpty();
-    assertThat(new Tally(0, 1, 99, 0).doubt()).isEmpty();
+    assertThat(tally(5, 0, 5, 0).doubt()).isEmpty();
+    assertThat(tally(5, 0, 6, 0).doubt()).containsExactly("most cases reached a limit");
+    assertThat(tally(1, 0, 0, 19).doubt()).isEmpty();
+    assertThat(tally(1, 0, 0, 19).plus(Verdict.Kind.VACUOUS).doubt()).isNotEmpty();
+    assertThat(tally(0, 1, 99, 0).doubt()).isEmpty();
+  }
+
+  private static Tally tally(int held, int refuted, int undecided, int vacuous) {
+    return List.fill(held, Verdict.Kind.HOLDS)
+        .appendAll(List.fill(refuted, Verdict.Kind.REFUTED))
+        .appendAll(List.fill(undecided, Verdict.Kind.UNDECIDED))
+        .appendAll(List.fill(vacuous, Verdict.Kind.VACUOUS))
+        .foldLeft(Tally.empty(), Tally::plus);
   }
 }

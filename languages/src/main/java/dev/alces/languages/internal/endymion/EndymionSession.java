@@ -185,12 +185,12 @@ final class EndymionSession implements Session, Host {
     }
     if (outcome instanceof Outcome.Stopped stopped) {
       return Either.right(
-          new Explainer.Report(
+          Explainer.Report.of(
               Option.none(), io.vavr.collection.List.empty(), Option.some(stopped.stop())));
     }
     Term value = machine.lastValue();
     return Either.right(
-        new Explainer.Report(Option.some(value), UnknownCalls.in(value, names()), Option.none()));
+        Explainer.Report.of(Option.some(value), UnknownCalls.in(value, names()), Option.none()));
   }
 
   /** Takes in the definitions that evaluation would be certain to come to. */

@@ -21,7 +21,6 @@ import dev.alces.strategies.explain.Explanation;
 import dev.alces.strategies.internal.analysis.Rules;
 import dev.alces.strategies.internal.analysis.Shapes;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -120,7 +119,7 @@ final class UnevaluatedCalls {
         matches
             ? Integer.MIN_VALUE
             : Shapes.sameRoot(pattern, call) ? 100 * reasons.size() - alike : PLACES;
-    return new Miss(distance, new Explanation(cited, Option.some(rule), reasons.take(SHOWN)));
+    return new Miss(distance, Explanation.of(cited, reasons.take(SHOWN)).citing(rule));
   }
 
   private Explanation condition(Term pattern, List<Term> conditions, Term subject) {

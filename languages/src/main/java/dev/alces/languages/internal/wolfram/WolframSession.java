@@ -160,7 +160,7 @@ final class WolframSession implements Session, Host {
             ? Either.left(stopped.stop())
             : machine.run(Statement.of(query));
     silent = true;
-    return new Explainer.Report(
+    return Explainer.Report.of(
         value.toOption(),
         value.toList().flatMap(new UnevaluatedCalls(machine)::in),
         value.swap().toOption());
