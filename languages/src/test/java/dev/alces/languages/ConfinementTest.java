@@ -81,6 +81,12 @@ class ConfinementTest {
   }
 
   @Test
+  void aSingleFolderIsNotTakenForItsParts() {
+    assertThat(LoadOptions.defaults().withImportsConfinedTo(inside).importsConfinedTo())
+        .containsExactly(List.of(inside));
+  }
+
+  @Test
   void recAndElanImportsAreConfinedToo() throws IOException {
     Path rec = Files.writeString(outside.resolve("numbers.rec"), Texts.REC);
     Files.createSymbolicLink(inside.resolve("numbers.rec"), rec);

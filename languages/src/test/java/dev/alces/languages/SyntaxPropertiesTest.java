@@ -19,6 +19,10 @@ import net.jqwik.api.Provide;
 class SyntaxPropertiesTest {
   private static final Script STANDARD = Texts.script("eqn", Texts.STANDARD);
   private static final Script LISP = Texts.script("eqn", Texts.LISP);
+  private static final Script LAMBDA =
+      Texts.script(
+          "eqn",
+          "Notation lambda. " + Texts.STANDARD.replace("s: 1;", "s, lambda, var: 1; apply: 2;"));
   private static final Script REC = Texts.script("rec", Texts.REC);
 
   private static Arbitrary<Term> terms(Arbitrary<Term> leaves, Script script) {
@@ -93,6 +97,20 @@ class SyntaxPropertiesTest {
   @Property(seed = "3", tries = 2000)
   void anyEqnTextLoadsOrIsRefused(@ForAll("damagedEquations") String text) {
     Damage.assertLoadsOrIsRefused("eqn", text);
+  }
+
+  @Provide
+  Arbitrary<String> damagedQueries() {
+    return Damage.to(
+        "plus(s(zero), größe(-12, nil[], x()))",
+        "plus[(a (1 . b) ()); s[zero]]",
+        "(\\x y.(x plus(y, 1)) \\z.z)");
+  }
+
+  @Property(seed = "5", tries = 1000)
+  void anyQueryParsesOrIsRefused(@ForAll("damagedQueries") String text) {
+    List.of(STANDARD, LISP, LAMBDA, REC)
+        .forEach(script -> Damage.assertParsesOrIsRefused(script, text));
   }
 
   @Property(seed = "4", tries = 1000)

@@ -78,9 +78,14 @@ final class MaudeModule {
     operators.add(signature.operator(symbol, attributes));
     List<EquationClass> classes = excerpt.classes().filter(c -> c.symbol().equals(symbol));
     Rule[] rules = equations.toJavaArray(Rule[]::new);
+    var earlier = new LeftSides();
     for (int i = 0; i < rules.length; i++) {
       Rule rule = rules[i];
-      List<Integer> rivals = List.range(0, i).filter(j -> competes(rules[j], rule));
+      // Modulo axioms, symbols that differ do not show that two left sides are apart.
+      Term shape = excerpt.known.isFree(rule.left()) ? rule.left() : Variable.of("any");
+      List<Integer> rivals =
+          earlier.compatible(shape).filter(j -> competes(rules[j], rule)).sorted();
+      earlier.add(shape, i);
       boolean last = i == rules.length - 1 && late.isEmpty() && classes.isEmpty();
       List<String> guards = List.empty();
       for (int rival : last ? List.<Integer>empty() : rivals) {

@@ -14,6 +14,7 @@ final class Names {
   private final UnaryOperator<String> spelling;
   private final Set<String> taken = new HashSet<>();
   private final Map<Object, String> given = new HashMap<>();
+  private final Map<String, Integer> repeats = new HashMap<>();
   private final ArrayList<String> changes = new ArrayList<>();
 
   Names(UnaryOperator<String> spelling, List<String> reserved) {
@@ -37,8 +38,8 @@ final class Names {
     if (name == null) {
       String plain = spelling.apply(wish);
       name = plain;
-      for (int number = 2; !taken.add(name); number++) {
-        name = plain + "-" + number;
+      while (!taken.add(name)) {
+        name = plain + "-" + (1 + repeats.merge(plain, 1, Integer::sum));
       }
       given.put(thing, name);
     }

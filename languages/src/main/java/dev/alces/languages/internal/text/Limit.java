@@ -21,7 +21,7 @@ public enum Limit {
       "the includes make too many renamed copies of equations",
       "include each file under fewer renamings"),
   NESTING(
-      10_000_000,
+      3_000_000,
       "levels",
       "the brackets are nested too deeply",
       "let rules build the term, or build it in Java");
@@ -64,7 +64,7 @@ public enum Limit {
     return Diagnostic.of(wanted, "cannot read " + name + ": " + cause()).withFix(fix);
   }
 
-  /** The limit with its unit, such as {@code 10,000,000 levels}. */
+  /** The limit with its unit, such as {@code 3,000,000 levels}. */
   public String amount() {
     var digits = new StringBuilder(Long.toString(most));
     for (int at = digits.length() - 3; at > 0; at -= 3) {
