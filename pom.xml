@@ -19,6 +19,7 @@
     <module>cli</module>
     <module>spec-tests</module>
     <module>examples</module>
+    <module>benchmarks</module>
     <module>fuzz</module>
   </modules>
 
