@@ -23,6 +23,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** An ELAN program: a module, whose queries are any terms, or a logic description. */
@@ -52,7 +53,7 @@ final class ElanScript implements Executable {
     Token first = Tokens.of(source).peek();
     Path specification = options.specification().getOrNull();
     Description description = null;
-    if (first.is("LPL") || source.name().endsWith(".lgi")) {
+    if (first.is("LPL") || source.name().toLowerCase(Locale.ROOT).endsWith(".lgi")) {
       Option<Source> text =
           Option.of(specification == null ? null : SourceFiles.read(specification));
       description = DescriptionReader.read(loader, source, text);
@@ -119,7 +120,7 @@ final class ElanScript implements Executable {
 
   @Override
   public Either<Diagnostic, Term> query(Source text) {
-    return new ElanSession(this, null, program().run()).query(text);
+    return new ElanSession(this, null, program().run(), null).query(text);
   }
 
   @Override
@@ -134,7 +135,7 @@ final class ElanScript implements Executable {
 
   @Override
   public Session start(RunOptions options) {
-    return new ElanSession(this, null, program().run(options));
+    return new ElanSession(this, null, program().run(options), null);
   }
 
   @Override

@@ -10,13 +10,13 @@ import dev.alces.kernel.StrategyTerms;
 import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.rules.Reserved;
-import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.internal.elan.mixfix.Printer;
 import dev.alces.languages.internal.elan.reader.Description;
 import dev.alces.languages.internal.elan.reader.QueryReader;
 import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.elan.theory.Sorts;
+import dev.alces.languages.internal.elan.theory.Templates;
 import dev.alces.languages.internal.json.JsonTermReader;
 import dev.alces.languages.internal.session.Format;
 import dev.alces.languages.internal.session.Outcome;
@@ -31,26 +31,39 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the queries of an ELAN program, all in one run. */
 final class ElanSession implements TermSession {
+  private static final Predicate<Term> APPLICATION =
+      new Predicate<>() {
+        @Override
+        public boolean test(Term term) {
+          return Reserved.isApplication(term);
+        }
+      };
+
   private final ElanScript script;
   private final @Nullable GivenStrategy given;
   private final Run run;
-  private @Nullable BiFunction<Term, Results, Outcome> answers;
+  private final @Nullable BiFunction<Term, Results, Outcome> answers;
 
-  /** The given strategy, if there is one, takes the place of the program's own. */
-  ElanSession(ElanScript script, @Nullable GivenStrategy given, Run run) {
+  /**
+   * Starts a session.
+   *
+   * @param given takes the place of the program's own strategy
+   * @param answers takes the place of writing a query's results
+   */
+  ElanSession(
+      ElanScript script,
+      @Nullable GivenStrategy given,
+      Run run,
+      @Nullable BiFunction<Term, Results, Outcome> answers) {
     this.script = script;
     this.given = given;
     this.run = run;
-  }
-
-  /** This session, which from now on reads queries as usual, but answers them in another way. */
-  ElanSession answeredBy(BiFunction<Term, Results, Outcome> other) {
-    answers = other;
-    return this;
+    this.answers = answers;
   }
 
   @Override
@@ -157,12 +170,7 @@ final class ElanSession implements TermSession {
     // What the program writes itself must not land inside a result.
     boolean whole =
         results.format() == Format.JSON || script.loaded.theory().withCode("stdout") != null;
-    if (!whole) {
-      for (Term part : Subterms.of(query)) {
-        whole |= Reserved.isApplication(part);
-      }
-    }
-    if (whole) {
+    if (whole || Templates.holds(query, APPLICATION)) {
       return results.writeAll(run.results(query), printer::write);
     }
     Option<Stop> stop = printer.stream(run, query, results.out());

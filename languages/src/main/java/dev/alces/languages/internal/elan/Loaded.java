@@ -9,7 +9,6 @@ import dev.alces.languages.internal.elan.reader.Loader;
 import dev.alces.languages.internal.elan.reader.QueryReader;
 import dev.alces.languages.internal.elan.theory.ElanModule;
 import dev.alces.languages.internal.elan.theory.Theory;
-import dev.alces.languages.internal.text.Importer;
 import dev.alces.languages.internal.text.SourceFiles;
 import io.vavr.control.Option;
 import java.nio.file.Path;
@@ -35,7 +34,7 @@ record Loaded(
       folders.add(module.resolveSibling(""));
     }
     folders.addAll(options.libraries().toJavaList());
-    return new Loader(host, folders, Importer.of(options), options.allowIo());
+    return new Loader(host, folders, options);
   }
 
   /** Reads further modules into a scope, and links the theory. */

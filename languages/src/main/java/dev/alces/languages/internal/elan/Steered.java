@@ -1,5 +1,6 @@
 package dev.alces.languages.internal.elan;
 
+import dev.alces.kernel.Application;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Run;
@@ -7,34 +8,69 @@ import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.StrategyTerms;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.languages.internal.session.EquationScript;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Outcome;
 import dev.alces.languages.internal.session.Results;
 import dev.alces.languages.internal.session.Session;
 import dev.alces.languages.internal.text.Rejection;
+import dev.alces.strategies.Proof;
+import dev.alces.strategies.Strategies;
+import dev.alces.strategies.Strategy;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
+import org.jspecify.annotations.Nullable;
 
-/** A program whose queries are answered by a given strategy. */
-record Steered(Strategic strategic, Executable script, GivenStrategy given) implements Executable {
+/**
+ * A program whose queries are answered under a given strategy, or with proofs, or both.
+ *
+ * @param given null for the program's own strategy
+ */
+record Steered(
+    Strategic strategic, Executable script, @Nullable GivenStrategy given, boolean proofs)
+    implements Executable {
   @Override
   public Session start(RunOptions options) {
     Run run = program().run(options);
-    return script instanceof ElanScript elan
-        ? new ElanSession(elan, given, run)
-        : ((EquationScript) script).start(run, (query, results) -> answer(run, query, results));
+    if (script instanceof ElanScript elan) {
+      return new ElanSession(
+          elan, given, run, proofs ? (query, results) -> prove(run, query, results) : null);
+    }
+    var equations = (EquationScript) script;
+    return equations.start(
+        run,
+        (term, results) -> {
+          Term query;
+          try {
+            query = started(term);
+          } catch (Rejection rejection) {
+            return new Outcome.Refused(rejection.diagnostics());
+          }
+          return proofs
+              ? prove(run, query, results)
+              : results.writeAll(run.results(query), equations::write);
+        });
   }
 
-  private Outcome answer(Run run, Term query, Results results) {
-    Term strategy;
-    try {
-      strategy = given.at(strategic.sortOf(query));
-    } catch (Rejection rejection) {
-      return new Outcome.Refused(rejection.diagnostics());
+  /** A term of a program of equations, under the strategy. */
+  private Term started(Term term) {
+    Term strategy = given == null ? Strategies.lazy().term() : given.at(strategic.sortOf(term));
+    return StrategyTerms.application(strategy, term);
+  }
+
+  /** ELAN's unlabelled rules apply by themselves, so a query without a strategy needs no step. */
+  private Outcome prove(Run run, Term query, Results results) {
+    Strategy strategy = Strategies.id();
+    Term subject = query;
+    if (Reserved.isApplication(query) && query instanceof Application call) {
+      strategy = Strategy.of(call.argument(0));
+      subject = call.argument(1);
     }
-    return results.writeAll(
-        run.results(StrategyTerms.application(strategy, query)), ((EquationScript) script)::write);
+    return results.writeProofs(
+        run.results(StrategyTerms.application(Proof.recording(strategy).term(), subject)),
+        (result, out) -> out.write(script.print(result)),
+        proof -> ProofText.of(proof, strategic, strategic.printer(), results::warn));
   }
 
   @Override
@@ -60,11 +96,10 @@ record Steered(Strategic strategic, Executable script, GivenStrategy given) impl
   @Override
   public Either<Diagnostic, Term> query(Source text) {
     if (script instanceof ElanScript elan) {
-      return new ElanSession(elan, given, program().run()).query(text);
+      return new ElanSession(elan, given, program().run(), null).query(text);
     }
     try {
-      return parse(text)
-          .map(term -> StrategyTerms.application(given.at(strategic.sortOf(term)), term));
+      return parse(text).map(this::started);
     } catch (Rejection rejection) {
       return Either.left(rejection.diagnostics().head());
     }
@@ -77,6 +112,6 @@ record Steered(Strategic strategic, Executable script, GivenStrategy given) impl
 
   @Override
   public List<Diagnostic> warnings() {
-    return strategic.warnings().appendAll(given.doubt());
+    return given == null ? strategic.warnings() : strategic.warnings().appendAll(given.doubt());
   }
 }

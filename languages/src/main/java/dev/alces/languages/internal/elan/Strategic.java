@@ -144,10 +144,14 @@ public final class Strategic implements StrategyScript {
 
   /** Like {@link #under}, with a proof for each result. */
   public Either<List<Diagnostic>, Executable> proving(Option<Source> strategy) {
+    return steered(strategy, true);
+  }
+
+  private Either<List<Diagnostic>, Executable> steered(Option<Source> strategy, boolean proofs) {
     try {
       GivenStrategy given =
           strategy.isEmpty() ? null : new GivenStrategy(loaded.reader(), strategy.get());
-      return Either.right(new Proving(this, script, given));
+      return Either.right(new Steered(this, script, given, proofs));
     } catch (Rejection rejection) {
       return Either.left(rejection.diagnostics());
     }
@@ -169,11 +173,6 @@ public final class Strategic implements StrategyScript {
                   Diagnostic.of(Option.none(), "the modules of --with would not be used")
                       .withFix("name one of their strategies with --strategy")));
     }
-    try {
-      return Either.right(
-          new Steered(this, script, new GivenStrategy(loaded.reader(), strategy.get())));
-    } catch (Rejection rejection) {
-      return Either.left(rejection.diagnostics());
-    }
+    return steered(strategy, false);
   }
 }

@@ -24,7 +24,50 @@ public enum Limit {
       3_000_000,
       "levels",
       "the brackets are nested too deeply",
-      "let rules build the term, or build it in Java");
+      "let rules build the term, or build it in Java"),
+  ELAN_EXPANSION(
+      5_000_000,
+      "characters",
+      "the preprocessor and the modules with parameters expand to too much text",
+      "make fewer copies, or compute the term with a rule"),
+  ELAN_STEPS(
+      10_000_000,
+      "steps",
+      "FOR EACH, IF and `check with` take too many steps",
+      "make sure that this ends, and has finitely many solutions"),
+  ELAN_TIME(
+      30,
+      "seconds",
+      "FOR EACH, IF and `check with` take too long",
+      "make sure that this ends, or compute the value when the program runs"),
+  ELAN_PARSING(
+      50_000_000,
+      "steps of the parser",
+      "the text up to here has too many readings",
+      "add parentheses, or declare priorities for its operators"),
+  ELAN_STRING(50_000_000, "characters", "a string is too long", "keep its parts in a list"),
+  ELAN_PRODUCT(
+      10_000_000, "bits", "a product is too large", "let the program compute it when it runs"),
+  ELAN_MODULES(
+      10_000,
+      "modules",
+      "the program has too many modules and instances",
+      "check that no module imports ever more instances"),
+  ELAN_HEADERS(
+      8,
+      "levels",
+      "this is needed within too many others of its kind",
+      "compute the value with a rule, or declare the label with parameters"),
+  ELAN_NAME(
+      4_096,
+      "characters",
+      "this name is too long",
+      "shorten it, and check that no module imports ever larger instances of itself"),
+  ELAN_NESTING(
+      16,
+      "levels",
+      "this nests too deeply",
+      "flatten it, and check that no module imports ever larger instances of itself");
 
   private final long most;
   private final String unit;

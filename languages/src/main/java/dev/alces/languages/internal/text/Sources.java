@@ -70,7 +70,7 @@ public final class Sources {
    * The text in NFC. The normaliser is quadratic in a run of accents, so it is given no more of
    * them at once than Unicode's stream-safe format allows.
    */
-  static String composed(String text) {
+  public static String composed(String text) {
     int first = 0;
     while (first < text.length() && text.charAt(first) < FIRST_ACCENT) {
       first++;

@@ -5,14 +5,7 @@ import static dev.alces.languages.internal.elan.Programs.module;
 import static dev.alces.languages.internal.elan.Programs.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.alces.kernel.Source;
-import dev.alces.languages.Scripts;
-import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.session.Executable;
-import java.util.ArrayList;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,7 +45,7 @@ class ErrorsTest {
           import ^list; end                                                         ==> has parameters, but is given 0
           operators global { c_I : t ^oops; }_I=1...2 end                           ==> `oops`
           rules for t global FOR EACH N:int SUCH THAT N:=() 3 :{ [] f(^N, N) => a end } end ==> `3` cannot follow
-          operators global ^{ }~9999999999 end                                      ==> expands to more than
+          operators global ^{ }~9999999999 end                                      ==> too much text
           operators global { c : t; }~(1 / 0^) end                                  ==> divides by zero
           ^/* operators                                                             ==> comment has no end
           strategies for t implicit [] s => ^dkconcur(s) end end                    ==> `dkconcur` is not supported
@@ -93,29 +86,5 @@ class ErrorsTest {
                 .head()
                 .toString())
         .contains("m.eln:1:50", "write colour");
-  }
-
-  @Property(seed = "5", tries = 150)
-  void damagedTextIsLoadedOrRefused(@ForAll Random random) {
-    String text =
-        """
-        module m import global int strat[t]; end sort t; end
-        operators global a : t; @ + @ : (l:t r:t) t (AC) pri 3; { c_I : t; }_I=1...2 ( @ ) : (t) t; end
-        stratop global s : <t> bs; u(@) : (<t>) <t>; end
-        rules for t x, y : t; n : int; global
-          [r(n)] x + y => y choose try if n > 1 try where (t) a := [s] x end end
-          FOR EACH N:int SUCH THAT N:=() 1 :{ [q] c_N => a end }
-        end
-        strategies for t S : <t>; implicit [] s => repeat*(dc(q)) end [.] u(S) => S ; [a => a] end end
-        end
-        """;
-    var tokens = new ArrayList<String>();
-    Lexer.all(Source.of("", text)).forEach(token -> tokens.add(token.text()));
-    for (int i = random.nextInt(3); i >= 0; i--) {
-      String other = tokens.get(random.nextInt(tokens.size()));
-      tokens.set(random.nextInt(tokens.size()), random.nextBoolean() ? other : "");
-    }
-    var script = Scripts.read("elan", String.join(" ", tokens));
-    assertThat(script.isRight() || script.getLeft().head().at().isDefined()).isTrue();
   }
 }

@@ -9,7 +9,7 @@ import static dev.alces.languages.internal.elan.Programs.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.alces.languages.LoadOptions;
-import dev.alces.languages.internal.elan.text.Lexer;
+import dev.alces.languages.internal.elan.text.Strings;
 import dev.alces.languages.internal.session.Executable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -132,7 +132,7 @@ class LibraryTest {
 
   @Test
   void filesOpenOnlyWhenAllowed(@TempDir Path folder) throws IOException {
-    String file = Lexer.quoted(folder.resolve("out.txt").toString());
+    String file = Strings.quoted(folder.resolve("out.txt").toString());
     String text = "module m import global IO[list[int]] IO[string] list[int]; end end";
     assertThat(
             run(

@@ -1,6 +1,6 @@
 package dev.alces.languages.internal.elan.link;
 
-import dev.alces.languages.internal.elan.text.Lexer;
+import dev.alces.languages.internal.elan.text.Strings;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -110,6 +110,6 @@ final class Channel implements Comparable<Channel> {
 
   @Override
   public String toString() {
-    return Lexer.quoted(name);
+    return Strings.quoted(name);
   }
 }

@@ -11,6 +11,7 @@ import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.elan.theory.Operator;
+import dev.alces.languages.internal.text.Sources;
 import io.vavr.control.Option;
 import java.io.ByteArrayOutputStream;
 import java.util.concurrent.atomic.AtomicLong;
@@ -114,7 +115,7 @@ final class FilePrimitive implements Builtin {
       escaped = quoted && next == '\\' && !escaped;
       bytes.write(next);
     }
-    String text = bytes.toString(UTF_8);
+    String text = Sources.decode("<file>", bytes.toByteArray()).text();
     return END.contentEquals(word) ? text.substring(0, text.length() - END.length()) : text;
   }
 }

@@ -3,6 +3,7 @@ package dev.alces.languages.internal.elan.link;
 import dev.alces.kernel.Builtin;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Term;
+import dev.alces.languages.internal.text.Limit;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.math.BigInteger;
@@ -21,6 +22,9 @@ record IntegerPrimitive(String code) implements Builtin {
     }
     if (y.signum() == 0 && (code.equals("divide") || code.equals("modulo"))) {
       return Option.none();
+    }
+    if (code.equals("multiply")) {
+      Primitives.afford(Limit.ELAN_PRODUCT, (long) x.bitLength() + y.bitLength());
     }
     return Option.some(
         Numeral.of(

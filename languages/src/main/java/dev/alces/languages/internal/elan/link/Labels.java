@@ -12,6 +12,7 @@ import dev.alces.kernel.internal.rules.Patterns;
 import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.text.Spelling;
 import dev.alces.languages.internal.elan.mixfix.Groups;
+import dev.alces.languages.internal.elan.text.Typography;
 import dev.alces.languages.internal.elan.text.Unsupported;
 import dev.alces.languages.internal.elan.theory.ElanModule;
 import dev.alces.languages.internal.elan.theory.Form;
@@ -148,7 +149,11 @@ final class Labels {
     }
     return Rejection.of(
         use.span,
-        "no label or strategy " + use.name + " is visible for the sort " + use.subject,
+        "no label or strategy "
+            + use.name
+            + " is visible for the sort "
+            + use.subject
+            + Typography.in(use.name),
         Spelling.advice(use.name, names, advice));
   }
 

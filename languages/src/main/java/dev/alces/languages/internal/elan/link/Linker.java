@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Linker implements UnaryOperator<Rule> {
   final Theory theory;
   final Extent extent;
+  final boolean finished;
   final ElanModule scope;
   private final Matcher matcher;
   private final Labels labels;
@@ -45,6 +46,7 @@ public final class Linker implements UnaryOperator<Rule> {
   public Linker(Theory theory, Extent extent, ElanModule scope, boolean finished) {
     this.theory = theory;
     this.extent = extent;
+    this.finished = finished;
     this.scope = scope;
     this.matcher = Matchers.of(extent);
     this.labels = new Labels(theory, matcher, finished);
@@ -74,7 +76,7 @@ public final class Linker implements UnaryOperator<Rule> {
   /** The kernel term of a template. */
   public Term link(Term template) {
     Term term = freezing == null ? template : freezing.freeze(template);
-    return Resolution.isNeeded(term) ? resolve(term) : term;
+    return Templates.holds(term, Resolution.NEEDED) ? resolve(term) : term;
   }
 
   private synchronized Term resolve(Term template) {

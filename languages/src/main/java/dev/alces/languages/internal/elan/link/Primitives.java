@@ -2,10 +2,13 @@ package dev.alces.languages.internal.elan.link;
 
 import dev.alces.kernel.EquationClass;
 import dev.alces.kernel.Program;
+import dev.alces.kernel.Stop;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.machine.Stopped;
 import dev.alces.languages.internal.elan.theory.Operator;
 import dev.alces.languages.internal.elan.theory.Theory;
+import dev.alces.languages.internal.text.Limit;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +41,9 @@ public final class Primitives {
       Symbol symbol = operator.symbol();
       int arity = operator.arguments().size();
       EquationClass equations = code.isEmpty() ? null : equationsOf(code);
-      if (equations != null && symbol.equals(equations.symbol())) {
+      // While a program is read, a few squarings must be refused and not waited for.
+      boolean bounded = !linker.finished && equations == EquationClass.MULTINT;
+      if (equations != null && symbol.equals(equations.symbol()) && !bounded) {
         program.include(equations);
       } else if (equations != null || code.equals("bitAnd") || code.equals("bitOr")) {
         program.builtin(symbol, arity, new IntegerPrimitive(code));
@@ -49,6 +54,17 @@ public final class Primitives {
       } else if (code.startsWith("term")) {
         program.builtin(symbol, arity, new TermPrimitive(code, linker.theory));
       }
+    }
+  }
+
+  /** Stops the run before a primitive makes a value whose size is beyond a limit. */
+  static void afford(Limit limit, long size) {
+    if (size > limit.most()) {
+      throw new Stopped(
+          Stop.of(
+              Stop.Reason.MEMORY,
+              limit.refusal(Option.none()).cause(),
+              io.vavr.collection.List.empty()));
     }
   }
 

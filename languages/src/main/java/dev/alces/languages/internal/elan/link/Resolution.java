@@ -3,6 +3,7 @@ package dev.alces.languages.internal.elan.link;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.StrategyTerms;
+import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.term.Fold;
@@ -10,20 +11,35 @@ import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.internal.elan.theory.LabelledRule;
 import dev.alces.languages.internal.elan.theory.Reference;
 import dev.alces.languages.internal.elan.theory.Templates;
+import dev.alces.languages.internal.text.Limit;
 import dev.alces.languages.internal.text.Rejection;
 import dev.alces.strategies.Strategies;
 import dev.alces.strategies.internal.Vocabulary;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a kernel term of a template. */
 final class Resolution extends Fold<Term> {
+  /**
+   * Whether there is anything to resolve at the root of a term. In most queries there nowhere is.
+   */
+  static final Predicate<Term> NEEDED =
+      new Predicate<>() {
+        @Override
+        public boolean test(Term term) {
+          Term head = Templates.headOf(term);
+          return head instanceof Symbol symbol
+              ? symbol.name().startsWith(Templates.MARK)
+              : Reference.in(head) != null;
+        }
+      };
+
   private final Labels labels;
   private final UnaryOperator<Rule> linker;
   private final Set<LabelledRule> unfolding = new HashSet<>();
@@ -32,24 +48,6 @@ final class Resolution extends Fold<Term> {
   Resolution(Labels labels, UnaryOperator<Rule> linker) {
     this.labels = labels;
     this.linker = linker;
-  }
-
-  /** Whether a term that has just been parsed holds anything to resolve. Most queries do not. */
-  static boolean isNeeded(Term template) {
-    var pending = new ArrayDeque<Term>();
-    pending.push(template);
-    while (!pending.isEmpty()) {
-      Term term = pending.pop();
-      if (Templates.isMark(Templates.headOf(term))) {
-        return true;
-      }
-      if (term instanceof Application node) {
-        for (int i = 0; i < node.arity(); i++) {
-          pending.push(node.argument(i));
-        }
-      }
-    }
-    return false;
   }
 
   @Override
@@ -95,8 +93,13 @@ final class Resolution extends Fold<Term> {
             "a rule labelled " + use.name + " applies its own label to strategies",
             "declare the label with parameters");
       }
-      Rule rule = linker.apply(labelled.template);
-      unfolding.remove(labelled);
+      Rule rule;
+      try {
+        Limit.ELAN_HEADERS.check(unfolding.size(), use.span);
+        rule = linker.apply(labelled.template);
+      } finally {
+        unfolding.remove(labelled);
+      }
       var variables = new LinkedHashSet<>(Subterms.variables(rule.left()));
       rule = Strategies.withStrategyParameters(rule, variables.toArray(new Variable[0]));
       var inline =

@@ -6,7 +6,9 @@ import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.languages.internal.elan.theory.Templates;
+import dev.alces.languages.internal.text.Limit;
 import io.vavr.control.Option;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,18 +36,21 @@ record StringPrimitive(String code) implements Builtin {
     if (text == null) {
       return null;
     }
-    int length = text.codePointCount(0, text.length());
     if (code.equals("strlen")) {
-      return Numeral.of(length);
+      return Numeral.of(text.codePointCount(0, text.length()));
     }
     String other = string(arguments.get(1));
     if (other != null) {
       return switch (code) {
-        case "strcat" -> Literal.of(text + other);
+        case "strcat" -> {
+          Primitives.afford(Limit.ELAN_STRING, (long) text.length() + other.length());
+          yield Literal.of(text + other);
+        }
         case "strcmp" -> Numeral.of(Integer.signum(text.compareTo(other)));
-        default -> Numeral.of(text.codePoints().takeWhile(c -> other.indexOf(c) >= 0).count());
+        default -> Numeral.of(span(text, other));
       };
     }
+    int length = text.codePointCount(0, text.length());
     int at = index(arguments.get(1));
     int third = arguments.size() > 2 ? index(arguments.get(2)) : 0;
     if (at < 0 || third < 0 || at > length || (at == length && !code.equals("strPart"))) {
@@ -63,6 +68,13 @@ record StringPrimitive(String code) implements Builtin {
     return Character.isValidCodePoint(third)
         ? Literal.of(text.substring(0, start) + Character.toString(third) + rest)
         : null;
+  }
+
+  /** How many of the first characters of a text are in a set. */
+  private static long span(String text, String set) {
+    var members = new BitSet();
+    set.codePoints().forEach(members::set);
+    return text.codePoints().takeWhile(members::get).count();
   }
 
   static @Nullable String string(Term term) {

@@ -3,6 +3,7 @@ package dev.alces.languages.internal.elan.link;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Term;
+import dev.alces.languages.internal.elan.mixfix.Effort;
 import dev.alces.languages.internal.elan.mixfix.Parse;
 import dev.alces.languages.internal.elan.mixfix.Parser;
 import dev.alces.languages.internal.elan.mixfix.Printer;
@@ -59,7 +60,8 @@ final class Syntax implements Printer.Language {
               Relevant.to(tokens, linker.theory.grammar(linker.scope)),
               Tokens.of(tokens),
               List.of(Production.syntax("@", sort)),
-              Set.of());
+              Set.of(),
+              Effort.forResult());
       return parse.doubt().isEmpty() ? linker.link(parse.terms().get(0)) : null;
     } catch (Rejection unreadable) {
       return null;

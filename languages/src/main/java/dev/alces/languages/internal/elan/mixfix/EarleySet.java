@@ -82,7 +82,7 @@ final class EarleySet {
     Prediction before = column.prediction;
     Prediction after = before.with(waiting);
     column.prediction = after;
-    work += after.size();
+    work += after.sorts.size();
     for (int i = 0; i < empty.size(); i++) {
       for (int j = before.leading.size(); j < after.leading.size(); j++) {
         advance(after.leading.get(j), 0, null, column, empty.get(i));

@@ -1,11 +1,13 @@
 package dev.alces.languages.internal.elan.mixfix;
 
 import dev.alces.kernel.Literal;
+import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.TermVisitor;
 import dev.alces.languages.internal.elan.text.Lexer;
+import dev.alces.languages.internal.elan.text.Strings;
 import dev.alces.languages.internal.text.Output;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -75,9 +77,15 @@ final class MixfixWriter implements TermVisitor {
       close();
       return;
     }
+    if (leaf instanceof Numeral numeral && numeral.isLong() && parentheses == Parentheses.NEEDED) {
+      separate(numeral.longValue() < 0 ? '-' : '0');
+      out.writeDecimal(numeral.longValue());
+      last = '0';
+      return;
+    }
     String text =
         leaf instanceof Literal literal && literal.value() instanceof String string
-            ? Lexer.quoted(string)
+            ? Strings.quoted(string)
             : leaf.toString();
     boolean wrapped =
         isOperand()
@@ -237,18 +245,25 @@ final class MixfixWriter implements TermVisitor {
       return;
     }
     int first = token.codePointAt(0);
+    separate(first);
+    if (token.length() == 1 && first < 0x80) {
+      out.write((char) first);
+    } else {
+      out.write(token);
+    }
+    last = token.codePointBefore(token.length());
+  }
+
+  /**
+   * Writes the gap that is due before a token with this first character, or that keeps it apart.
+   */
+  private void separate(int first) {
     boolean joins =
         (last >= 0 && Lexer.continuesWord(last) && Lexer.continuesWord(first))
             || (last == '/' && (first == '/' || first == '*'));
     if (last >= 0 && (gap || joins)) {
       out.write(' ');
     }
-    if (token.length() == 1 && first < 0x80) {
-      out.write((char) first);
-    } else {
-      out.write(token);
-    }
     gap = false;
-    last = token.codePointBefore(token.length());
   }
 }

@@ -2,6 +2,7 @@ package dev.alces.languages.internal.elan.mixfix;
 
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Sort;
+import dev.alces.kernel.Span;
 import dev.alces.kernel.Term;
 import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.elan.text.Tokens;
@@ -13,10 +14,7 @@ import java.util.Set;
 
 /** Earley's algorithm, from the expected sorts, over tokens that are taken one at a time. */
 public final class Parser {
-  /** A text may take so much work, and so much more for each token. */
-  private static final long MOST_WORK = 100_000_000;
 
-  private static final long WORK_PER_TOKEN = 5_000;
   private static final Sort GOAL = new Sort("goal of the parse");
 
   private Parser() {}
@@ -27,10 +25,11 @@ public final class Parser {
    *
    * @param goals what may be read, such as {@code @ => @}
    * @param stops the words that may follow; so may the end of the text
-   * @throws Rejection if no goal fits
+   * @throws Rejection if no goal fits, or if the effort or the heap does not suffice
    */
   public static Parse parse(
-      Grammar grammar, Tokens in, List<List<Element>> goals, Set<String> stops) {
+      Grammar grammar, Tokens in, List<List<Element>> goals, Set<String> stops, Effort effort) {
+    Span start = in.peek().span();
     var starts = new ArrayList<Production>();
     Element stop = Element.stop(stops);
     for (List<Element> goal : goals) {
@@ -39,6 +38,17 @@ public final class Parser {
       starts.add(
           new Production(GOAL, elements, Production.Precedence.standard(0, 0), Meaning.OPERAND));
     }
+    try {
+      return read(grammar, in, starts, effort);
+    } catch (OutOfMemoryError full) {
+      throw Rejection.of(
+          start,
+          "this term is too long, or has too many readings, for the memory",
+          "add parentheses, let rules build the term, or give the JVM a larger heap");
+    }
+  }
+
+  private static Parse read(Grammar grammar, Tokens in, List<Production> starts, Effort effort) {
     var tokens = new ArrayList<Token>();
     List<Item> scanned = List.of();
     long work = 0;
@@ -48,7 +58,10 @@ public final class Parser {
       tokens.add(token);
       List<Production> fresh = index == 0 ? starts : List.of();
       var set = new EarleySet(grammar, index, token, scanned, fresh);
+      work += set.work;
+      effort.check(work, tokens.size(), token.span());
       if (set.scanning.isEmpty()) {
+        effort.spend(work, tokens.size());
         throw Mismatch.of(tokens, new EarleySet(grammar, index, null, scanned, fresh), starts);
       }
       var finished = new ArrayList<Item>(0);
@@ -63,14 +76,8 @@ public final class Parser {
         }
       }
       if (!finished.isEmpty()) {
+        effort.spend(work, tokens.size());
         return choose(finished, starts, tokens);
-      }
-      work += set.work;
-      if (work > MOST_WORK + WORK_PER_TOKEN * index) {
-        throw Rejection.of(
-            token.span(),
-            "the term that reaches here has too many readings",
-            "add parentheses, or declare priorities for its operators");
       }
       in.next();
     }

@@ -97,7 +97,7 @@ public final class Prediction {
     return byFirstSort.getOrDefault(sort, NONE);
   }
 
-  int size() {
+  private int size() {
     return sorts.size() + leading.size();
   }
 

@@ -6,16 +6,11 @@ import static java.util.Objects.requireNonNull;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Run;
 import dev.alces.kernel.Stop;
-import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
-import dev.alces.kernel.TermVisitor;
 import dev.alces.languages.internal.text.Output;
 import io.vavr.control.Option;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes terms so that they read back. Priorities say where parentheses are needed between
@@ -23,10 +18,7 @@ import org.jspecify.annotations.Nullable;
  * more parentheses if it turns out another term. A term of very many nodes is not read again.
  */
 public final class Printer {
-  private static final int MOST_CHECKED_NODES = 5_000;
-
-  /** A result that takes longer than this is written while it is computed. */
-  private static final long PATIENCE_NANOS = 500_000_000;
+  static final int MOST_CHECKED_NODES = 5_000;
 
   /** What a printer needs to know of the terms and their syntax. */
   public interface Language {
@@ -63,13 +55,9 @@ public final class Printer {
     }
     String plainest = null;
     for (MixfixWriter.Parentheses parentheses : MixfixWriter.Parentheses.values()) {
-      var bytes = new ByteArrayOutputStream();
-      var buffer = new Output(bytes, 256);
-      var writer = new MixfixWriter(spellings, buffer, parentheses);
-      shown.accept(writer);
-      buffer.flush();
-      String text = bytes.toString(UTF_8);
-      if (writer.wasPrefixOnly() || language.readsBack(text, term)) {
+      Text written = text(shown, parentheses);
+      String text = written.text();
+      if (written.prefixOnly() || language.readsBack(text, term)) {
         out.write(text);
         return;
       }
@@ -83,24 +71,27 @@ public final class Printer {
     Term shown = language.display(term);
     return io.vavr.collection.List.of(MixfixWriter.Parentheses.values())
         .take(isSmall(shown) ? Integer.MAX_VALUE : 1)
-        .map(parentheses -> text(shown, parentheses));
+        .map(parentheses -> text(shown, parentheses).text());
   }
 
-  private String text(Term shown, MixfixWriter.Parentheses parentheses) {
+  private record Text(String text, boolean prefixOnly) {}
+
+  private Text text(Term shown, MixfixWriter.Parentheses parentheses) {
     var bytes = new ByteArrayOutputStream();
     var buffer = new Output(bytes, 256);
-    shown.accept(new MixfixWriter(spellings, buffer, parentheses));
+    var writer = new MixfixWriter(spellings, buffer, parentheses);
+    shown.accept(writer);
     buffer.flush();
-    return bytes.toString(UTF_8);
+    return new Text(bytes.toString(UTF_8), writer.wasPrefixOnly());
   }
 
   /** Writes the normal form of a term, as far as it is computed. Gives the reason if not all is. */
   public Option<Stop> stream(Run run, Term term, Output out) {
-    var holder = new Holder(out);
+    var holder = new HeldResult(spellings, out);
     Option<Stop> stop = run.stream(term, holder);
     if (stop.isDefined()) {
       holder.release();
-    } else if (holder.writer == null) {
+    } else if (!holder.isReleased()) {
       write(holder.whole(), out);
     }
     return stop;
@@ -119,96 +110,5 @@ public final class Printer {
       }
     }
     return nodes <= MOST_CHECKED_NODES;
-  }
-
-  /** Holds a result back while it is small and quick, so that it can be checked. */
-  private final class Holder implements TermVisitor {
-    /** A leaf or a head with its arity; or one of the two marks. */
-    private record Event(Term term, int arity) {}
-
-    private static final int LEAF = -1;
-    private static final int NEXT = -2;
-    private static final int CLOSE = -3;
-
-    private final Output out;
-    private final List<Event> events = new ArrayList<>();
-    private final long start = System.nanoTime();
-    private @Nullable MixfixWriter writer;
-
-    Holder(Output out) {
-      this.out = out;
-    }
-
-    @Override
-    public void leaf(Term leaf) {
-      see(leaf, LEAF);
-    }
-
-    @Override
-    public void open(Symbol head, int arity) {
-      see(head, arity);
-    }
-
-    @Override
-    public void next() {
-      see(CURRIED, NEXT);
-    }
-
-    @Override
-    public void close() {
-      see(CURRIED, CLOSE);
-    }
-
-    @Override
-    public void pause() {
-      if (!events.isEmpty() && System.nanoTime() - start > PATIENCE_NANOS) {
-        release();
-      }
-      out.flush();
-    }
-
-    private void see(Term term, int arity) {
-      if (writer == null) {
-        events.add(new Event(term, arity));
-        if (events.size() > 2 * MOST_CHECKED_NODES) {
-          release();
-        }
-        return;
-      }
-      switch (arity) {
-        case LEAF -> writer.leaf(term);
-        case NEXT -> writer.next();
-        case CLOSE -> writer.close();
-        default -> writer.open((Symbol) term, arity);
-      }
-    }
-
-    void release() {
-      if (writer == null) {
-        writer = new MixfixWriter(spellings, out, MixfixWriter.Parentheses.NEEDED);
-        for (Event event : events) {
-          see(event.term(), event.arity());
-        }
-        events.clear();
-      }
-    }
-
-    /** Backwards, the operands of each head are on top of the stack. */
-    Term whole() {
-      var terms = new ArrayDeque<Term>();
-      for (int i = events.size() - 1; i >= 0; i--) {
-        Event event = events.get(i);
-        if (event.arity() == LEAF) {
-          terms.push(event.term());
-        } else if (event.arity() >= 0) {
-          Term[] operands = new Term[event.arity()];
-          for (int j = 0; j < operands.length; j++) {
-            operands[j] = terms.pop();
-          }
-          terms.push(event.term().apply(operands));
-        }
-      }
-      return terms.pop();
-    }
   }
 }

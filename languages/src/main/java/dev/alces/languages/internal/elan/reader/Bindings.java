@@ -17,9 +17,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The variables that have a value at some point of a rule. */
 final class Bindings {
+  /** What {@link #closed} must look at. */
+  private static final Predicate<Term> OPEN =
+      new Predicate<>() {
+        @Override
+        public boolean test(Term term) {
+          return term instanceof Variable || Templates.has(term, Templates.INLINE);
+        }
+      };
+
   private final Theory theory;
   private final Variables variables;
   private final Set<Variable> bound = new LinkedHashSet<>();
@@ -80,6 +90,9 @@ final class Bindings {
    * @throws Rejection if it has an unbound variable
    */
   Term closed(Term term) {
+    if (!Templates.holds(term, OPEN)) {
+      return term;
+    }
     return new Descent<Set<Variable>>() {
       @Override
       protected Term leaf(Term leaf, Set<Variable> known) {

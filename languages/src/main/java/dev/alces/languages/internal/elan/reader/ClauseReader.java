@@ -9,9 +9,9 @@ import dev.alces.kernel.Term;
 import dev.alces.languages.internal.elan.mixfix.Element;
 import dev.alces.languages.internal.elan.mixfix.Parse;
 import dev.alces.languages.internal.elan.mixfix.Production;
-import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.elan.text.Tokens;
 import dev.alces.languages.internal.elan.theory.Sorts;
+import dev.alces.languages.internal.text.Limit;
 import dev.alces.languages.internal.text.Rejection;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code if}, {@code where} and {@code choose}, and the calls of strategies in them. */
 final class ClauseReader {
   private static final Set<String> CALLS = Set.of("(", "[");
-  private static final int DEEPEST_CHOOSE = 32;
 
   /**
    * {@code () t}, {@code (S) t} or {@code [S] t}.
@@ -129,10 +128,7 @@ final class ClauseReader {
   }
 
   private Clause choose(Bindings bindings, int depth) {
-    Token start = in.next();
-    if (depth == DEEPEST_CHOOSE) {
-      throw Rejection.of(start.span(), "choose nests too deeply here", "split the rule");
-    }
+    Limit.ELAN_NESTING.check(depth + 1L, in.next().span());
     var branches = new ArrayList<io.vavr.collection.List<Clause>>();
     var outcomes = new ArrayList<Bindings>();
     while (!in.accept("end")) {

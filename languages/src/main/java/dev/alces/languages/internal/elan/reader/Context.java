@@ -27,13 +27,9 @@ record Context(Loader loader, ElanModule module, Tokens in) {
     return sort;
   }
 
-  void readImport(boolean global) {
-    module.importFrom(loader.instance(Name.read(in, "the name of a module")), global);
-  }
-
   /** Reads one of the goals, and warns if the text is ambiguous. */
   Parse parse(Variables variables, List<List<Element>> goals, Set<String> stops) {
-    Parse parse = Parser.parse(variables, in, goals, stops);
+    Parse parse = Parser.parse(variables, in, goals, stops, loader.effort);
     for (Diagnostic doubt : parse.doubt()) {
       loader.warn(doubt);
     }

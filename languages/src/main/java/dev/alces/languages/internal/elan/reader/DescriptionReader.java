@@ -39,7 +39,10 @@ public final class DescriptionReader {
   private DescriptionReader(Loader loader, Source source) {
     ElanModule scope = loader.queryScope(null);
     this.loader = loader;
-    this.in = new Tokens(new Preprocessor(new Lexer(source, true), new Generator(loader, scope)));
+    this.in =
+        new Tokens(
+            new Preprocessor(
+                new Lexer(source, true), new Generator(loader, scope), loader.expansion));
     this.context = new Context(loader, scope, in);
   }
 
@@ -160,7 +163,7 @@ public final class DescriptionReader {
     if (part.check().isEmpty()) {
       return inside.parse(inside.noVariables(), goal, Set.of(next)).terms().get(0);
     }
-    Parse parse = Parser.parse(inside.noVariables(), text, goal, Set.of(next));
+    Parse parse = Parser.parse(inside.noVariables(), text, goal, Set.of(next), loader.effort);
     Variables variables = inside.noVariables();
     Variable subject = variables.declare("spart", part.sort());
     Term condition =
@@ -171,6 +174,7 @@ public final class DescriptionReader {
         subject,
         condition,
         new Linker(loader.theory, Extent.whole(loader.theory), part.module(), false),
+        loader.evaluation,
         at);
   }
 }

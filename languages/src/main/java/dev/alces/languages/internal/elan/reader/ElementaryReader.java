@@ -8,6 +8,7 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.kernel.internal.text.Spelling;
 import dev.alces.languages.internal.elan.text.Tokens;
+import dev.alces.languages.internal.elan.text.Typography;
 import dev.alces.languages.internal.elan.text.Unsupported;
 import dev.alces.languages.internal.elan.theory.Combinator;
 import dev.alces.languages.internal.elan.theory.Descent;
@@ -130,7 +131,7 @@ final class ElementaryReader {
     }
     throw Rejection.of(
         at,
-        name + " takes no arguments in an elementary strategy",
+        name + " takes no arguments in an elementary strategy" + Typography.in(name),
         Spelling.advice(name, names, "use a defined strategy, between [ and ]"));
   }
 

@@ -2,6 +2,7 @@ package dev.alces.languages.internal.elan.reader;
 
 import dev.alces.kernel.Sort;
 import dev.alces.languages.internal.elan.text.Tokens;
+import dev.alces.languages.internal.text.Limit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -45,6 +46,7 @@ final class FamilyReader {
       } else if (family.strategies && (in.at("explicit") || in.at("implicit"))) {
         family.explicit = in.next().is("explicit");
       } else if (in.at("rules") || in.at("strategies")) {
+        Limit.ELAN_NESTING.check(open.size() + 1L, in.peek().span());
         open.push(header(context, family.variables));
       } else if (!in.at("[")) {
         throw in.unexpected("a rule, which starts with `[`, or `end`");

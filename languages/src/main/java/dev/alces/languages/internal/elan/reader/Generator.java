@@ -2,7 +2,8 @@ package dev.alces.languages.internal.elan.reader;
 
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Clause;
-import dev.alces.kernel.Results;
+import dev.alces.kernel.Numeral;
+import dev.alces.kernel.Program;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Span;
 import dev.alces.kernel.StrategyTerms;
@@ -10,13 +11,12 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.languages.internal.elan.link.Extent;
 import dev.alces.languages.internal.elan.link.Linker;
-import dev.alces.languages.internal.elan.mixfix.Printer;
 import dev.alces.languages.internal.elan.text.Macros;
 import dev.alces.languages.internal.elan.text.Preprocessor;
 import dev.alces.languages.internal.elan.text.Tokens;
 import dev.alces.languages.internal.elan.theory.ElanModule;
 import dev.alces.languages.internal.elan.theory.Templates;
-import dev.alces.languages.internal.text.Rejection;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -75,19 +75,15 @@ final class Generator implements Preprocessor.Solver {
         Rule.of(Templates.TUPLE, Templates.TUPLE.apply(variables.values()))
             .withClauses(io.vavr.collection.List.ofAll(clauses))
             .at(at);
-    var linker = new Linker(loader.theory, Extent.reachedFrom(rule, loader.theory), module, false);
-    Printer printer = linker.printer();
-    Term strategy = StrategyTerms.inline(linker.apply(rule));
-    Results results = linker.program().run().apply(strategy, Templates.TUPLE);
+    Extent extent = Extent.reachedFrom(rule, loader.theory);
+    var linker = new Linker(loader.theory, extent, module, false);
+    Term query =
+        StrategyTerms.application(StrategyTerms.inline(linker.apply(rule)), Templates.TUPLE);
+    Program program = linker.program();
+    Iterator<Term> results = loader.evaluation.results(program, program.rules().size(), query, at);
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
-        if (!results.hasNext() && results.stop().isDefined()) {
-          throw Rejection.of(
-              at,
-              "this cannot be evaluated: " + results.stop().get().cause(),
-              "make sure that it has finitely many solutions");
-        }
         return results.hasNext();
       }
 
@@ -96,10 +92,29 @@ final class Generator implements Preprocessor.Solver {
         var solution = (Application) results.next();
         var values = new HashMap<String, String>();
         for (String name : variables.keySet()) {
-          values.put(name, printer.print(solution.argument(values.size())));
+          Term value = solution.argument(values.size());
+          count(value, at);
+          values.put(name, linker.printer().print(value));
         }
         return new Macros(values);
       }
     };
+  }
+
+  /** A few steps can make a value whose text is huge, so about its length is counted beforehand. */
+  private void count(Term value, Span at) {
+    var pending = new ArrayDeque<>(List.of(value));
+    while (!pending.isEmpty()) {
+      Term part = pending.pop();
+      Term head = Templates.headOf(part);
+      long length =
+          head instanceof Numeral numeral
+              ? numeral.value().bitLength() / 4
+              : head.toString().length();
+      loader.expansion.add(1 + length, at);
+      for (int i = 0; part instanceof Application node && i < node.arity(); i++) {
+        pending.push(node.argument(i));
+      }
+    }
   }
 }

@@ -4,6 +4,7 @@ import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.languages.LoadOptions;
 import dev.alces.languages.internal.elan.mixfix.Meaning;
 import dev.alces.languages.internal.elan.mixfix.Production;
 import dev.alces.languages.internal.elan.text.Token;
@@ -49,12 +50,31 @@ final class LibraryMeanings {
     }
   }
 
-  /** An operator that may be declared, but not used. */
-  record Forbidden() implements Meaning {
+  /**
+   * The meaning of a primitive that the options rule out; null for any other. It gets no symbol, so
+   * nothing can call it. A program whose imports are confined is not trusted with the standard
+   * streams either.
+   */
+  static @Nullable Meaning forbidden(String code, LoadOptions options) {
+    if (options.allowIo()) {
+      return null;
+    }
+    return switch (code) {
+      case "fileOpen" ->
+          new Forbidden("this opens a file, which is not allowed", "run with --allow-io");
+      case "stdin", "stdout", "stderr" ->
+          options.importsConfinedTo().isEmpty()
+              ? null
+              : new Forbidden(
+                  "a confined program may not use " + code, "allow it input and output");
+      default -> null;
+    };
+  }
+
+  private record Forbidden(String cause, String fix) implements Meaning {
     @Override
     public Term of(List<Term> operands, Token first) {
-      throw Rejection.of(
-          first.span(), "this opens a file, which is not allowed", "run with --allow-io");
+      throw Rejection.of(first.span(), cause, fix);
     }
   }
 }

@@ -4,37 +4,45 @@ import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
+import dev.alces.languages.LoadOptions;
+import dev.alces.languages.internal.elan.mixfix.Effort;
+import dev.alces.languages.internal.elan.text.Expansion;
 import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.elan.text.Tokens;
 import dev.alces.languages.internal.elan.theory.ElanModule;
 import dev.alces.languages.internal.elan.theory.HostModule;
 import dev.alces.languages.internal.elan.theory.Theory;
-import dev.alces.languages.internal.text.Importer;
+import dev.alces.languages.internal.text.Limit;
 import dev.alces.languages.internal.text.Rejection;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads modules into one theory. Each instance is read once, depth first. */
 public final class Loader {
-  private static final int DEEPEST = 64;
 
   /** With so many, the rest are likely to have the same cause. */
   private static final int MOST_WARNINGS = 100;
 
   public final Theory theory;
-  final boolean allowIo;
+  final LoadOptions options;
+  final Expansion expansion = new Expansion();
+  final Evaluation evaluation = new Evaluation();
+  final Effort effort = Effort.forInput();
   final Dynamics dynamics;
 
   private final ModuleFiles files;
   private final @Nullable ElanModule host;
   private final Map<String, ElanModule> modules = new HashMap<>();
-  private final List<String> reading = new ArrayList<>();
+
   private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
 
   /**
@@ -43,11 +51,11 @@ public final class Loader {
    * @param host the program in another notation whose symbols the modules may use, if any
    * @param folders where modules are sought before the standard library
    */
-  public Loader(@Nullable Program host, List<Path> folders, Importer importer, boolean allowIo) {
+  public Loader(@Nullable Program host, List<Path> folders, LoadOptions options) {
     this.theory = new Theory(host);
-    this.allowIo = allowIo;
+    this.options = options;
     this.dynamics = new Dynamics(theory);
-    this.files = new ModuleFiles(folders, importer);
+    this.files = new ModuleFiles(folders, options);
     this.host = host == null ? null : HostModule.of(host, theory);
   }
 
@@ -68,33 +76,52 @@ public final class Loader {
 
   ElanModule instance(Name name) {
     ElanModule known = modules.get(name.text());
-    if (known != null) {
-      return known;
-    }
-    int earlier = reading.indexOf(name.text());
-    if (earlier >= 0) {
-      String cycle = String.join(" imports ", reading.subList(earlier, reading.size()));
-      throw Rejection.of(
-          name.span(),
-          "the imports form a cycle: " + cycle + " imports " + name.text(),
-          "move what these modules share into a module of its own");
-    }
-    if (reading.size() == DEEPEST) {
-      throw Rejection.of(
-          name.span(),
-          "imports nest more than " + DEEPEST + " deep here",
-          "check that no module imports ever larger instances of itself");
-    }
-    return read(name, files.find(name));
+    return known != null ? known : read(name, files.find(name));
   }
 
-  private ElanModule read(Name name, ModuleFiles.Found text) {
-    var module = theory.newModule(name.head(), text.standard());
+  private ElanModule read(Name root, ModuleFiles.Found text) {
+    var open = new ArrayDeque<ModuleReader>();
+    var names = new LinkedHashSet<String>();
+    open.push(begin(root, text, names));
+    while (true) {
+      ModuleReader reader = open.element();
+      Name wanted = reader.nextImport();
+      ElanModule imported = wanted == null ? reader.module : modules.get(wanted.text());
+      if (wanted == null) {
+        names.remove(open.pop().instance.text());
+        define(reader.instance.text(), reader.module);
+        if (open.isEmpty()) {
+          return reader.module;
+        }
+      } else if (imported == null) {
+        refuseCycle(wanted, names);
+        open.push(begin(wanted, files.find(wanted), names));
+      }
+      if (imported != null) {
+        open.element().resume(imported);
+      }
+    }
+  }
+
+  /** Adds the name to those that are being read. */
+  private ModuleReader begin(Name name, ModuleFiles.Found text, Set<String> reading) {
     reading.add(name.text());
-    ModuleReader.read(this, text.standard() ? module : withHost(module), name, text.source());
-    reading.remove(reading.size() - 1);
-    define(name.text(), module);
-    return module;
+    Limit.ELAN_MODULES.check((long) modules.size() + reading.size(), name.span());
+    ElanModule module = theory.newModule(name.head(), text.standard());
+    return new ModuleReader(this, text.standard() ? module : withHost(module), name, text.source());
+  }
+
+  private static void refuseCycle(Name name, Set<String> reading) {
+    if (reading.contains(name.text())) {
+      var chain = new ArrayList<>(reading);
+      chain.add(name.text());
+      String cycle =
+          String.join(" imports ", chain.subList(chain.indexOf(name.text()), chain.size()));
+      throw Rejection.of(
+          name.span(),
+          "the imports form a cycle: " + cycle,
+          "move what these modules share into a module of its own");
+    }
   }
 
   private ElanModule withHost(ElanModule module) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
+import dev.alces.languages.LoadOptions;
 import dev.alces.languages.internal.elan.text.Unsupported;
 import dev.alces.languages.internal.text.Importer;
 import dev.alces.languages.internal.text.Rejection;
@@ -25,9 +26,11 @@ final class ModuleFiles {
   private final List<Path> folders;
 
   private final Importer importer;
+  private final boolean confined;
 
-  ModuleFiles(List<Path> folders, Importer importer) {
-    this.importer = importer;
+  ModuleFiles(List<Path> folders, LoadOptions options) {
+    this.importer = Importer.of(options);
+    this.confined = options.importsConfinedTo().isDefined();
     this.folders = List.copyOf(new LinkedHashSet<>(folders));
   }
 
@@ -61,7 +64,11 @@ final class ModuleFiles {
         Diagnostic.of(module.span(), "there is no module " + module.head())
             .withNote(
                 Option.none(),
-                file + " was sought in " + String.join(", ", places) + " and the standard library")
+                file
+                    + " was sought in "
+                    + String.join(", ", places)
+                    + " and the standard library"
+                    + (confined ? "; imports are confined to some folders" : ""))
             .withFix("check the name, or give the module's folder with -l"));
   }
 }

@@ -3,6 +3,7 @@ package dev.alces.languages.internal.elan.reader;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
+import dev.alces.languages.internal.elan.text.Expansion;
 import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.elan.text.Macros;
 import dev.alces.languages.internal.elan.text.Preprocessor;
@@ -16,12 +17,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Reads one instance of a module: its header, imports, sorts and blocks. */
+/**
+ * Reads one instance of a module: its header, imports, sorts and blocks. It pauses at each import,
+ * so that a chain of imports takes no stack.
+ */
 final class ModuleReader {
-  private ModuleReader() {}
+  final Name instance;
+  final ElanModule module;
+  private final Context context;
+  private final Tokens in;
+  private boolean inImports;
+  private boolean global;
 
-  static void read(Loader loader, ElanModule module, Name instance, Source source) {
+  /** Reads the header. */
+  ModuleReader(Loader loader, ElanModule module, Name instance, Source source) {
+    this.instance = instance;
+    this.module = module;
     var raw = new Tokens(new Lexer(source, true));
     var generator = new Generator(loader, module);
     raw.expect("module");
@@ -35,23 +48,22 @@ final class ModuleReader {
     // A name such as T_2 is complete only once the preprocessor has glued it together.
     var early = new HashMap<String, String>();
     var late = new HashMap<String, String>();
-    List<String> formals = formals(raw, instance, generator);
+    List<String> formals = formals(raw, instance, generator, loader.expansion);
     for (int i = 0; i < formals.size(); i++) {
       (formals.get(i).contains("_") ? late : early)
           .put(formals.get(i), instance.arguments().get(i));
     }
-    var in =
-        new Tokens(new Macros(late).over(new Preprocessor(new Macros(early).over(raw), generator)));
-    body(new Context(loader, module, in));
-    if (!in.peek().isEnd() && !in.at("of")) {
-      loader.warn(
-          Diagnostic.of(in.peek().span(), "the module has ended, so the rest is not read")
-              .withFix("remove it, or the `end` that is one too many"));
-    }
+    Expansion expansion = loader.expansion;
+    expansion.add(formals.isEmpty() ? 0 : source.text().length(), instance.span());
+    var preprocessor =
+        new Preprocessor(new Macros(early).over(raw, expansion), generator, expansion);
+    this.in = new Tokens(new Macros(late).over(preprocessor, expansion));
+    this.context = new Context(loader, module, in);
   }
 
   /** The first parameter may say how many others there are, as in {@code m[N,T_1,...,T_N]}. */
-  private static List<String> formals(Tokens raw, Name instance, Generator generator) {
+  private static List<String> formals(
+      Tokens raw, Name instance, Generator generator, Expansion expansion) {
     var formals = new ArrayList<String>();
     Span declared = raw.peek().span();
     if (raw.accept("[")) {
@@ -60,11 +72,11 @@ final class ModuleReader {
         var rest = new ArrayList<Token>();
         var first = new Macros(Map.of(formals.get(0), instance.arguments().get(0)));
         while (!raw.at("]") && !raw.peek().isEnd()) {
-          first.expand(raw.next(), rest);
+          first.expand(raw.next(), rest, expansion);
         }
         rest.add(raw.peek());
         raw.expect("]");
-        var in = new Tokens(new Preprocessor(Tokens.of(rest), generator));
+        var in = new Tokens(new Preprocessor(Tokens.of(rest), generator, expansion));
         while (!in.at("]")) {
           if (!in.accept(",")) {
             formals.add(in.name("a parameter").text());
@@ -85,37 +97,57 @@ final class ModuleReader {
     return formals;
   }
 
-  private static void body(Context context) {
-    Tokens in = context.in();
-    while (!in.accept("end")) {
-      if (in.accept("import")) {
-        imports(context);
-      } else if (in.accept("sort")) {
-        while (!in.accept("end")) {
-          if (!in.accept(";")) {
-            context.theory().sorts.declare(context.sort());
-          }
+  /** Reads on, up to after the next import; or else to the module's end, and gives null. */
+  @Nullable Name nextImport() {
+    while (true) {
+      if (in.accept("end")) {
+        if (!inImports) {
+          finish();
+          return null;
         }
-      } else if (in.accept("operators") || in.accept("stratop")) {
-        OperatorReader.block(context);
-      } else if (in.at("rules") || in.at("strategies")) {
-        FamilyReader.block(context);
-      } else {
-        throw in.unexpected(
-            "`import`, `sort`, `operators`, `stratop`, `rules`, `strategies` or `end`");
+        inImports = false;
+      } else if (!inImports) {
+        block();
+      } else if (in.at("global") || in.at("local")) {
+        global = in.next().is("global");
+      } else if (!in.accept(";")) {
+        return Name.read(in, "the name of a module");
       }
     }
   }
 
-  private static void imports(Context context) {
-    Tokens in = context.in();
-    boolean global = false;
-    while (!in.accept("end")) {
-      if (in.at("global") || in.at("local")) {
-        global = in.next().is("global");
-      } else if (!in.accept(";")) {
-        context.readImport(global);
+  /** Takes the module that the last import means. */
+  void resume(ElanModule imported) {
+    module.importFrom(imported, global);
+  }
+
+  private void block() {
+    if (in.accept("import")) {
+      inImports = true;
+      global = false;
+    } else if (in.accept("sort")) {
+      while (!in.accept("end")) {
+        if (!in.accept(";")) {
+          context.theory().sorts.declare(context.sort());
+        }
       }
+    } else if (in.accept("operators") || in.accept("stratop")) {
+      OperatorReader.block(context);
+    } else if (in.at("rules") || in.at("strategies")) {
+      FamilyReader.block(context);
+    } else {
+      throw in.unexpected(
+          "`import`, `sort`, `operators`, `stratop`, `rules`, `strategies` or `end`");
+    }
+  }
+
+  private void finish() {
+    if (!in.peek().isEnd() && !in.at("of")) {
+      context
+          .loader()
+          .warn(
+              Diagnostic.of(in.peek().span(), "the module has ended, so the rest is not read")
+                  .withFix("remove it, or the `end` that is one too many"));
     }
   }
 }

@@ -4,7 +4,7 @@ import dev.alces.kernel.Sort;
 import dev.alces.kernel.Span;
 import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.elan.text.Tokens;
-import dev.alces.languages.internal.text.Rejection;
+import dev.alces.languages.internal.text.Limit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,8 +15,6 @@ import java.util.List;
  * @param arguments each in its one canonical spelling
  */
 record Name(String head, List<String> arguments, Span span) {
-  private static final int DEEPEST = 32;
-  private static final int LONGEST = 4096;
 
   static Name read(Tokens in, String what) {
     return read(in, what, 0);
@@ -26,9 +24,8 @@ record Name(String head, List<String> arguments, Span span) {
     Token first = in.peek();
     var arguments = new ArrayList<String>();
     String head;
-    if (depth > DEEPEST) {
-      throw tooLarge(first);
-    } else if (in.accept("<")) {
+    Limit.ELAN_NESTING.check(depth, first.span());
+    if (in.accept("<")) {
       var from = new Sort(read(in, "a sort", depth + 1).text());
       Sort to = from;
       if (in.accept("-")) {
@@ -52,17 +49,8 @@ record Name(String head, List<String> arguments, Span span) {
       }
     }
     var name = new Name(head, arguments, first.span());
-    if (name.text().length() > LONGEST) {
-      throw tooLarge(first);
-    }
+    Limit.ELAN_NAME.check(name.text().length(), first.span());
     return name;
-  }
-
-  private static Rejection tooLarge(Token at) {
-    return Rejection.of(
-        at.span(),
-        "this name is too long, or nests too deeply",
-        "check that no module imports ever larger instances of itself");
   }
 
   String text() {

@@ -3,9 +3,11 @@ package dev.alces.languages.internal.elan.reader;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Span;
 import dev.alces.languages.internal.elan.mixfix.Element;
+import dev.alces.languages.internal.elan.mixfix.Meaning;
 import dev.alces.languages.internal.elan.mixfix.Production;
 import dev.alces.languages.internal.elan.text.Token;
 import dev.alces.languages.internal.elan.text.Tokens;
+import dev.alces.languages.internal.elan.text.Typography;
 import dev.alces.languages.internal.elan.text.Unsupported;
 import dev.alces.languages.internal.elan.theory.Form;
 import dev.alces.languages.internal.elan.theory.Operator;
@@ -110,7 +112,11 @@ final class OperatorReader {
     if (holes != sorts.size()) {
       throw Rejection.of(
           at,
-          "this operator has " + holes + " @, but " + Advice.count(sorts.size(), "argument sort"),
+          "this operator has "
+              + holes
+              + " @, but "
+              + Advice.count(sorts.size(), "argument sort")
+              + Typography.in(Production.text(syntax)),
           "write one @ for each argument");
     }
     return filled;
@@ -135,7 +141,7 @@ final class OperatorReader {
         frozen.remove(number(declaration.arguments.size()) - 1);
       } while (in.peek().kind() == Token.Kind.NUMBER);
       declaration.frozen = frozen;
-    } else if (context.module().standard && in.accept("code")) {
+    } else if (isLibrarysOwn(attribute) && in.accept("code")) {
       declaration.code = in.next().text();
     } else if (in.accept("bs") || in.accept("builtin") || in.accept("code")) {
       if (attribute.is("code") || in.peek().kind() == Token.Kind.NUMBER || in.at("-")) {
@@ -155,6 +161,15 @@ final class OperatorReader {
     } else {
       throw in.unexpected("`;` or an attribute");
     }
+  }
+
+  /**
+   * The library's FOR EACH puts a program's tokens in its text, and these must name no primitive.
+   */
+  private boolean isLibrarysOwn(Token token) {
+    Span place = token.span();
+    return context.module().standard
+        && place.source().text().startsWith(token.text(), place.start());
   }
 
   private void axioms(Declaration declaration) {
@@ -192,8 +207,9 @@ final class OperatorReader {
     Theory theory = context.theory();
     Production plain =
         declaration.code.isEmpty() ? null : LibraryMeanings.withoutSymbol(declaration);
-    if (declaration.code.equals("fileOpen") && !context.loader().allowIo) {
-      plain = declaration.production(context.module(), new LibraryMeanings.Forbidden());
+    Meaning forbidden = LibraryMeanings.forbidden(declaration.code, context.loader().options);
+    if (forbidden != null) {
+      plain = declaration.production(context.module(), forbidden);
     }
     if (plain == null) {
       return declaration.declare(theory, context.module(), global);
@@ -209,7 +225,10 @@ final class OperatorReader {
     if (old == null) {
       throw Rejection.of(
           at,
-          "no visible operator `" + Production.text(name) + "` has the rank of this alias",
+          "no visible operator `"
+              + Production.text(name)
+              + "` has the rank of this alias"
+              + Typography.in(Production.text(name)),
           "declare or import it first, with the same sorts");
     }
     declaration.alias(old, context.theory(), context.module(), global);

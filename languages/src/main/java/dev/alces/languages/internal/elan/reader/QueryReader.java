@@ -6,6 +6,7 @@ import dev.alces.kernel.Span;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.languages.internal.elan.link.Linker;
+import dev.alces.languages.internal.elan.mixfix.Effort;
 import dev.alces.languages.internal.elan.mixfix.Element;
 import dev.alces.languages.internal.elan.mixfix.Parse;
 import dev.alces.languages.internal.elan.mixfix.Parser;
@@ -52,10 +53,11 @@ public final class QueryReader {
   /** A term of the given sort; or else of any sort, at the lowest level of the tower that fits. */
   public Reading term(List<Token> text, Option<Sort> sort) {
     var variables = new Variables(theory, scope);
+    Effort effort = Effort.forInput();
     Rejection furthest = null;
     for (List<Sort> sorts : sort.isEmpty() ? levels : List.of(List.of(sort.get()))) {
       try {
-        Parse parse = parse(variables, text, sorts);
+        Parse parse = parse(variables, text, sorts, effort);
         return reading(parse, variables, sorts.get(parse.goal()));
       } catch (Rejection rejection) {
         furthest = further(furthest, rejection);
@@ -71,8 +73,10 @@ public final class QueryReader {
       return term(text, Option.some(description.querySort()));
     }
     Sort sort = description.querySort();
-    Parse parse = parse(new Variables(theory, scope), text, List.of(sort));
-    Term term = Check.first(parse, description.query(), check, linker, text.get(0).span());
+    Parse parse = parse(new Variables(theory, scope), text, List.of(sort), Effort.forInput());
+    Term term =
+        Check.first(
+            parse, description.query(), check, linker, new Evaluation(), text.get(0).span());
     return new Reading(List.of(linker.link(term)), sort, Option.none());
   }
 
@@ -84,6 +88,7 @@ public final class QueryReader {
    */
   public Reading strategies(
       List<Token> text, String syntax, Option<Sort> subject, List<String> names) {
+    Effort effort = Effort.forInput();
     Rejection furthest = null;
     for (List<Sort> sorts : subject.isEmpty() ? levels : List.of(List.of(subject.get()))) {
       Parse best = null;
@@ -94,7 +99,8 @@ public final class QueryReader {
           variables.declare(name, Sort.strategy(sort));
         }
         try {
-          Parse parse = Parser.parse(variables, Tokens.of(text), goals(syntax, sort), Set.of());
+          Parse parse =
+              Parser.parse(variables, Tokens.of(text), goals(syntax, sort), Set.of(), effort);
           if (best == null || parse.isBetterThan(best)) {
             reading = reading(parse, variables, sort);
             best = parse;
@@ -119,12 +125,13 @@ public final class QueryReader {
     return goals;
   }
 
-  private static Parse parse(Variables variables, List<Token> text, List<Sort> sorts) {
+  private static Parse parse(
+      Variables variables, List<Token> text, List<Sort> sorts, Effort effort) {
     var goals = new ArrayList<List<Element>>();
     for (Sort sort : sorts) {
       goals.add(Production.syntax("@", sort));
     }
-    return Parser.parse(Relevant.to(text, variables), Tokens.of(text), goals, Set.of());
+    return Parser.parse(Relevant.to(text, variables), Tokens.of(text), goals, Set.of(), effort);
   }
 
   private Reading reading(Parse parse, Variables variables, Sort sort) {
@@ -161,9 +168,10 @@ public final class QueryReader {
     return first == null || offset(second) > offset(first) ? second : first;
   }
 
-  private static int offset(Rejection rejection) {
-    Option<Span> at = rejection.diagnostics().head().at();
-    return at.isEmpty() ? 0 : at.get().start();
+  /** Each line of a query on a stream is a source of its own. */
+  private static long offset(Rejection rejection) {
+    Span at = rejection.diagnostics().head().at().getOrNull();
+    return at == null ? 0 : ((long) at.source().span(0, 0).line() << Integer.SIZE) + at.start();
   }
 
   private static Rejection nothingToRead(List<Token> text) {

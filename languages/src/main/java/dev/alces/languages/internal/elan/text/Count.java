@@ -13,6 +13,9 @@ record Count(long value, int end) {
   private static final String NEGATE = "negate";
   private static final int LONG_DIGITS = 18;
 
+  /** No count reaches this, so no sum of two and no index that runs up to one overflows. */
+  private static final long BEYOND = 1_000_000_000_000_000_000L;
+
   /** The count that starts so far ahead; null if something else does. */
   static @Nullable Count at(Tokens in, int start) {
     var values = new ArrayDeque<Long>();
@@ -23,7 +26,7 @@ record Count(long value, int end) {
       Token token = in.peek(at++);
       if (operandNext && token.kind() == Token.Kind.NUMBER) {
         if (token.text().length() > LONG_DIGITS) {
-          throw Rejection.of(token.span(), "this count is too large", "write a smaller one");
+          throw tooLarge(token);
         }
         values.push(Long.parseLong(token.text()));
         operandNext = false;
@@ -67,11 +70,12 @@ record Count(long value, int end) {
       if (right == 0 && (operator.equals("/") || operator.equals("%"))) {
         throw Rejection.of(at.span(), "this count divides by zero", "change the divisor");
       }
-      values.push(
+      long value =
           switch (operator) {
             case "+" -> left + right;
             case "-", NEGATE -> left - right;
-            case "*" -> left * right;
+            case "*" ->
+                Math.abs((double) left * (double) right) < (double) BEYOND ? left * right : BEYOND;
             case "/" -> left / right;
             case "%" -> left % right;
             case "<" -> left < right ? 1L : 0L;
@@ -80,7 +84,15 @@ record Count(long value, int end) {
             case ">=" -> left >= right ? 1L : 0L;
             case "!=" -> left != right ? 1L : 0L;
             default -> left == right ? 1L : 0L;
-          });
+          };
+      if (Math.abs(value) >= BEYOND) {
+        throw tooLarge(at);
+      }
+      values.push(value);
     }
+  }
+
+  private static Rejection tooLarge(Token at) {
+    return Rejection.of(at.span(), "this count is too large", "write a smaller one");
   }
 }

@@ -3,17 +3,19 @@ package dev.alces.languages.internal.elan.text;
 import dev.alces.kernel.Source;
 import dev.alces.languages.internal.text.Decimals;
 import dev.alces.languages.internal.text.Rejection;
+import dev.alces.languages.internal.text.Scanner;
+import dev.alces.languages.internal.text.Sources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a text into tokens, on demand. After the last it gives the end, again and again. */
-public final class Lexer implements Supplier<Token> {
-  private final Source source;
-  private final String text;
+public final class Lexer extends Scanner implements Supplier<Token> {
+  /** Most tokens of a long term are punctuation, and share these texts. */
+  private static final List<String> ASCII = ascii();
+
   private final boolean quotes;
-  private int at;
 
   /**
    * Starts at the beginning.
@@ -21,14 +23,21 @@ public final class Lexer implements Supplier<Token> {
    * @param quotes whether {@code ':'} is one token, as it is in a module
    */
   public Lexer(Source source, boolean quotes) {
-    this.source = source;
-    this.text = source.text();
+    super(source);
     this.quotes = quotes;
   }
 
-  /** The tokens of a text that is no module, its end included. */
+  private static List<String> ascii() {
+    var texts = new ArrayList<String>();
+    for (char c = 0; c < 0x80; c++) {
+      texts.add(String.valueOf(c));
+    }
+    return texts;
+  }
+
+  /** The tokens of a text that is no module and need not be clean, its end included. */
   public static List<Token> all(Source text) {
-    var lexer = new Lexer(text, false);
+    var lexer = new Lexer(Sources.admit(text), false);
     var tokens = new ArrayList<Token>();
     do {
       tokens.add(lexer.get());
@@ -40,105 +49,112 @@ public final class Lexer implements Supplier<Token> {
   public static List<Token> inPlaceOf(Token replaced, String text) {
     var lexer = new Lexer(Source.of("<expansion>", text), false);
     var tokens = new ArrayList<Token>();
-    for (Token token = lexer.get(); !token.isEnd(); token = lexer.get()) {
+    while (!lexer.atEnd()) {
+      if (lexer.atUnclosed()) {
+        throw Rejection.of(
+            replaced.span(),
+            "the value of this opens a string or a comment, and does not close it",
+            "give its operators an alias without such a token");
+      }
+      Token token = lexer.get();
       boolean spaced = tokens.isEmpty() ? replaced.spaced() : token.spaced();
       tokens.add(new Token(token.kind(), token.text(), spaced, replaced.span()));
     }
     return tokens;
   }
 
-  /** The literal that stands for a string. */
-  public static String quoted(String value) {
-    String escaped = value.replace("\\", "\\\\").replace("\"", "\\\"");
-    return '"' + escaped.replace("\n", "\\n").replace("\t", "\\t") + '"';
+  public static boolean continuesWord(int c) {
+    if (c < 0x80) {
+      return isAlphanumeric(c);
+    }
+    int type = Character.getType(c);
+    return Character.isLetter(c)
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK;
   }
 
-  public static boolean continuesWord(int c) {
-    return c == '_' || Decimals.isDigit(c) || Character.isLetter(c);
+  @Override
+  protected boolean isWordPart(int codePoint) {
+    return continuesWord(codePoint);
+  }
+
+  /** A control character is a gap too. A comment without an end is left for {@link #get}. */
+  @Override
+  protected int commentEnd(int offset) {
+    char first = text.charAt(offset);
+    if (first != '/') {
+      return first < ' ' ? offset + 1 : offset;
+    }
+    int end = charAt(offset + 1) == '*' ? text.indexOf("*/", offset + 2) : -1;
+    return end >= 0 ? end + 2 : charAt(offset + 1) == '/' ? lineEnd(offset) : offset;
+  }
+
+  /** Whether a comment or a string starts here, and the text ends before it does. */
+  public boolean atUnclosed() {
+    return at('"') ? Strings.end(text, position() + 1) < 0 : at('/') && peek(1) == '*';
   }
 
   @Override
   public Token get() {
-    int before = at;
-    skipGap();
-    int start = at;
-    if (at == text.length()) {
-      return new Token(Token.Kind.END, "", true, source.span(before, before));
+    int start = position();
+    if (atEnd()) {
+      return new Token(Token.Kind.END, "", true, source().span(previous(), previous()));
     }
-    int first = text.codePointAt(at);
-    at += Character.charCount(first);
-    Token.Kind kind = Token.Kind.SYMBOL;
-    String value = null;
+    if (atUnclosed()) {
+      throw at('"')
+          ? Rejection.of(
+              here(),
+              "this string has no end" + Typography.in(text.substring(start, lineEnd(start))),
+              "close it with \"")
+          : Rejection.of(here(), "this comment has no end", "close it with */");
+    }
+    int first = text.codePointAt(start);
+    int next = start + Character.charCount(first);
     if (Character.isLetter(first)) {
-      kind = Token.Kind.WORD;
-      while (at < text.length() && continuesWord(text.codePointAt(at))) {
-        at += Character.charCount(text.codePointAt(at));
-      }
-    } else if (Decimals.isDigit(first)) {
-      kind = Token.Kind.NUMBER;
-      at = digitsEnd(at);
-    } else if (first == '"') {
-      kind = Token.Kind.STRING;
-      value = string(start);
-    } else if (first == '`' && charAt(at + 1) == '`') {
-      kind = Token.Kind.NUMBER;
-      value = Integer.toString(text.charAt(at));
-      at += 2;
-    } else if (first == '\'' && quotes) {
-      value = quotedCharacter();
-      kind = value == null ? kind : Token.Kind.QUOTED;
+      return written(Token.Kind.WORD, wordEnd(next));
     }
-    value = value == null ? text.substring(start, at) : value;
-    return new Token(kind, value, start > before, source.span(start, at));
+    if (Decimals.isDigit(first)) {
+      return written(Token.Kind.NUMBER, digitsEnd(next));
+    }
+    if (first == '"') {
+      int end = Strings.end(text, next);
+      return token(Token.Kind.STRING, Strings.value(text, next, end - 1), end);
+    }
+    Token character = first == '`' || (first == '\'' && quotes) ? character(first, next) : null;
+    return character == null ? written(Token.Kind.SYMBOL, next) : character;
   }
 
-  private void skipGap() {
-    while (at < text.length()) {
-      char next = text.charAt(at);
-      if (next <= ' ') {
-        at++;
-      } else if (next == '/' && charAt(at + 1) == '/') {
-        int end = text.indexOf('\n', at);
-        at = end < 0 ? text.length() : end;
-      } else if (next == '/' && charAt(at + 1) == '*') {
-        int end = text.indexOf("*/", at + 2);
-        if (end < 0) {
-          throw Rejection.of(source.span(at, at), "this comment has no end", "close it with */");
-        }
-        at = end + 2;
-      } else {
-        return;
-      }
-    }
-  }
-
-  private String string(int start) {
-    var value = new StringBuilder();
-    while (at < text.length() && text.charAt(at) != '"') {
-      char next = text.charAt(at++);
-      if (next == '\\' && at < text.length()) {
-        char escaped = text.charAt(at++);
-        next = escaped == 'n' ? '\n' : escaped == 't' ? '\t' : escaped;
-      }
-      value.append(next);
-    }
-    if (at == text.length()) {
-      throw Rejection.of(source.span(start, start), "this string has no end", "close it with \"");
-    }
-    at++;
-    return value.toString();
-  }
-
-  /** The character of {@code ':'} or {@code '\123'}; null if the quote stands for itself. */
-  private @Nullable String quotedCharacter() {
-    int first = charAt(at);
-    int end = first == '\\' ? digitsEnd(at + 1) : at + 1;
-    if (first <= ' ' || continuesWord(first) || charAt(end) != '\'' || end - at > 6) {
+  /** {@code `a`}, {@code ':'} or {@code '\123'}; null if the quote stands for itself. */
+  private @Nullable Token character(int quote, int from) {
+    if (from == text.length()) {
       return null;
     }
-    int code = end > at + 1 ? Integer.parseInt(text.substring(at + 1, end)) : first;
-    at = end + 1;
-    return Character.toString(code);
+    int first = text.codePointAt(from);
+    int next = from + Character.charCount(first);
+    if (quote == '`') {
+      return charAt(next) == quote
+          ? token(Token.Kind.NUMBER, Integer.toString(first), next + 1)
+          : null;
+    }
+    int end = first == '\\' ? digitsEnd(next) : next;
+    if (first <= ' ' || continuesWord(first) || charAt(end) != quote || end - from > 6) {
+      return null;
+    }
+    int code = end > next ? Integer.parseInt(text.substring(next, end)) : first;
+    return token(Token.Kind.QUOTED, Character.toString(code), end + 1);
+  }
+
+  private Token written(Token.Kind kind, int end) {
+    char first = text.charAt(position());
+    boolean shared = end == position() + 1 && first < ASCII.size();
+    return token(kind, shared ? ASCII.get(first) : text.substring(position(), end), end);
+  }
+
+  private Token token(Token.Kind kind, String value, int end) {
+    int start = position();
+    var token = new Token(kind, value, start == 0 || start > previous(), source().span(start, end));
+    moveTo(end);
+    return token;
   }
 
   private int digitsEnd(int from) {

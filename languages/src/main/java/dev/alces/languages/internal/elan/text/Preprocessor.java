@@ -1,7 +1,9 @@
 package dev.alces.languages.internal.elan.text;
 
 import dev.alces.languages.internal.text.Decimals;
+import dev.alces.languages.internal.text.Limit;
 import dev.alces.languages.internal.text.Rejection;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -15,10 +17,8 @@ import java.util.function.Supplier;
  * is read again.
  */
 public final class Preprocessor implements Supplier<Token> {
-  /** All the expansions of one module together may have so many tokens. */
-  private static final int MOST_TOKENS = 5_000_000;
-
-  private static final int DEEPEST_HEADER = 16;
+  /** Looking for the end of a brace costs as much as a character, for so many tokens. */
+  private static final int TOKENS_SCANNED = 8;
 
   /** Runs the program that has been read so far. Each method reads up to the header's colon. */
   public interface Solver {
@@ -31,21 +31,35 @@ public final class Preprocessor implements Supplier<Token> {
 
   private final Tokens in;
   private final Solver solver;
-  private long produced;
+  private final Expansion expansion;
+
+  /** Tokens that are fully expanded, and come before those of {@link #in}. */
+  private final ArrayDeque<Token> ready = new ArrayDeque<>();
+
   private int openHeaders;
 
-  public Preprocessor(Supplier<Token> text, Solver solver) {
+  public Preprocessor(Supplier<Token> text, Solver solver, Expansion expansion) {
     this.in = new Tokens(text);
     this.solver = solver;
+    this.expansion = expansion;
   }
 
+  /**
+   * The forms within a copy that ask nothing of the program are expanded at once. So one that
+   * expands too far is refused before any of it has been declared.
+   */
   @Override
   public Token get() {
-    boolean expanded = true;
-    while (expanded) {
-      expanded = block() || generator() || glue() || repetition() || range();
+    while (ready.isEmpty() || (openHeaders == 0 && in.atPushed() && !atGenerator())) {
+      if (!(block() || generator() || glue() || repetition() || range())) {
+        ready.add(in.next());
+      }
     }
-    return in.next();
+    return ready.remove();
+  }
+
+  private boolean atGenerator() {
+    return in.at("IF") || (in.at("FOR") && in.peek(1).is("EACH"));
   }
 
   /** <code>{text}~N</code> and <code>{text}_I=A...B</code>. Other braces stand for themselves. */
@@ -69,9 +83,11 @@ public final class Preprocessor implements Supplier<Token> {
       in.expect(".", ".", ".");
     }
     long to = count();
+    expansion.expect((double) to - (double) from + 1, size(body), start.span());
     var copies = new ArrayList<Token>();
     for (long i = from; i <= to; i++) {
-      copy(body, new Macros(indexed ? Map.of(index, Long.toString(i)) : Map.of()), copies, start);
+      copy(
+          body, indexed ? new Macros(Map.of(index, Long.toString(i))) : Macros.NONE, copies, start);
     }
     in.push(copies);
     return true;
@@ -79,21 +95,18 @@ public final class Preprocessor implements Supplier<Token> {
 
   /** {@code FOR EACH} and {@code IF}. */
   private boolean generator() {
-    Token start = in.peek();
-    boolean each = start.is("FOR") && in.peek(1).is("EACH");
-    if (!each && !start.is("IF")) {
+    if (!atGenerator()) {
       return false;
     }
-    if (++openHeaders > DEEPEST_HEADER) {
-      throw Rejection.of(
-          start.span(), "FOR EACH and IF nest too deeply here", "compute the value with a rule");
-    }
+    Token start = in.peek();
+    boolean each = start.is("FOR");
+    Limit.ELAN_HEADERS.check(++openHeaders, start.span());
     in.skip(each ? 2 : 1);
     var header = new Tokens(this);
     Iterator<Macros> solutions =
         each
             ? solver.solutions(header)
-            : Collections.nCopies(solver.holds(header) ? 1 : 0, new Macros(Map.of())).iterator();
+            : Collections.nCopies(solver.holds(header) ? 1 : 0, Macros.NONE).iterator();
     header.expect(":");
     openHeaders--;
     if (!in.at("{")) {
@@ -124,6 +137,7 @@ public final class Preprocessor implements Supplier<Token> {
     while (!in.peek().spaced() && Lexer.continuesWord(firstOf(in.peek()))) {
       glued.append(in.next().text());
     }
+    expansion.add(glued.length(), word.span());
     in.push(Lexer.inPlaceOf(word, glued.toString()));
     return true;
   }
@@ -136,9 +150,10 @@ public final class Preprocessor implements Supplier<Token> {
       return false;
     }
     in.skip(times.end());
+    expansion.expect((double) times.value(), size(List.of(token)), token.span());
     var copies = new ArrayList<Token>();
     for (long i = 0; i < times.value(); i++) {
-      copy(List.of(token), new Macros(Map.of()), copies, token);
+      copy(List.of(token), Macros.NONE, copies, token);
     }
     in.push(copies);
     return true;
@@ -167,11 +182,13 @@ public final class Preprocessor implements Supplier<Token> {
     in.next();
     var names = new ArrayList<Token>();
     long to = Long.parseLong(last.substring(cut));
-    for (long i = Long.parseLong(first.text().substring(cut)); i <= to; i++) {
+    long from = Long.parseLong(first.text().substring(cut));
+    expansion.expect((double) (to - from + 1), size(List.of(first)), first.span());
+    for (long i = from; i <= to; i++) {
       if (!names.isEmpty()) {
         names.add(separator);
       }
-      copy(Lexer.inPlaceOf(first, stem + i), new Macros(Map.of()), names, first);
+      copy(Lexer.inPlaceOf(first, stem + i), Macros.NONE, names, first);
     }
     in.push(names);
     return true;
@@ -197,13 +214,13 @@ public final class Preprocessor implements Supplier<Token> {
   /** The distance of the token after the brace that closes the next one; -1 if none does. */
   private int blockEnd() {
     int open = 0;
-    for (int at = 0; !in.peek(at).isEnd(); at++) {
-      open += in.peek(at).is("{") ? 1 : in.peek(at).is("}") ? -1 : 0;
-      if (open == 0) {
-        return at + 1;
-      }
-    }
-    return -1;
+    int at = 0;
+    do {
+      Token token = in.peek(at++);
+      open += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+    } while (open > 0 && !in.peek(at).isEnd());
+    expansion.add(at / TOKENS_SCANNED, in.peek().span());
+    return open == 0 ? at : -1;
   }
 
   private List<Token> body(int after) {
@@ -217,16 +234,18 @@ public final class Preprocessor implements Supplier<Token> {
   }
 
   private void copy(List<Token> body, Macros macros, List<Token> into, Token form) {
-    int before = into.size();
+    expansion.add(size(body), form.span());
     for (Token token : body) {
-      macros.expand(token, into);
+      macros.expand(token, into, expansion);
     }
-    produced += Math.max(1, into.size() - before);
-    if (produced > MOST_TOKENS) {
-      throw Rejection.of(
-          form.span(),
-          "this expands to more than " + MOST_TOKENS + " tokens",
-          "make fewer copies, or compute the term with a rule");
+  }
+
+  /** The characters of a copy, with a gap after each token. */
+  private static long size(List<Token> body) {
+    long size = 0;
+    for (Token token : body) {
+      size += token.text().length() + 1;
     }
+    return Math.max(1, size);
   }
 }

@@ -2,6 +2,7 @@ package dev.alces.languages.internal.elan.text;
 
 import dev.alces.kernel.Span;
 import dev.alces.languages.internal.text.Advice;
+import dev.alces.languages.internal.text.Characters;
 import java.util.List;
 
 /**
@@ -41,13 +42,15 @@ public record Token(Kind kind, String text, boolean spaced, Span span) {
     return switch (kind) {
       case END -> "the end of the text";
       case STRING -> "a string";
+      case SYMBOL ->
+          text.charAt(0) < 0x7F ? "`" + text + "`" : Characters.describe(text.codePointAt(0));
       default -> "`" + Advice.shortened(text, 40) + "`";
     };
   }
 
   /** The token as it is written. */
   public String written() {
-    return kind == Kind.STRING ? Lexer.quoted(text) : text;
+    return kind == Kind.STRING ? Strings.quoted(text) : text;
   }
 
   /** The tokens on one line, with their gaps. */

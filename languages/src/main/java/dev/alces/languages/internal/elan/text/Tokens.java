@@ -3,11 +3,15 @@ package dev.alces.languages.internal.elan.text;
 import dev.alces.kernel.Source;
 import dev.alces.languages.internal.text.Rejection;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** A cursor over tokens. It takes none from its supplier before it is looked at. */
 public final class Tokens implements Supplier<Token> {
+  /** So many tokens that have been taken are not worth the moving of the rest. */
+  private static final int TAKEN_KEPT = 256;
+
   private final Supplier<Token> supplier;
 
   /** What has been put back, with the next token last. */
@@ -27,10 +31,16 @@ public final class Tokens implements Supplier<Token> {
 
   /** These tokens, of which there is at least one, and then the end. */
   public static Tokens of(List<Token> tokens) {
-    var end = new Token(Token.Kind.END, "", true, tokens.get(tokens.size() - 1).span());
-    var cursor = new Tokens(() -> end);
-    cursor.ahead.addAll(tokens);
-    return cursor;
+    Token last = tokens.get(tokens.size() - 1);
+    var end = new Token(Token.Kind.END, "", true, last.span());
+    Iterator<Token> rest = tokens.iterator();
+    return new Tokens(
+        new Supplier<>() {
+          @Override
+          public Token get() {
+            return rest.hasNext() ? rest.next() : end;
+          }
+        });
   }
 
   @Override
@@ -60,6 +70,9 @@ public final class Tokens implements Supplier<Token> {
     } else if (++position == ahead.size()) {
       ahead.clear();
       position = 0;
+    } else if (position > Math.max(TAKEN_KEPT, ahead.size() / 2)) {
+      ahead.subList(0, position).clear();
+      position = 0;
     }
     return token;
   }
@@ -75,6 +88,11 @@ public final class Tokens implements Supplier<Token> {
     for (int i = tokens.size() - 1; i >= 0; i--) {
       returned.add(tokens.get(i));
     }
+  }
+
+  /** Whether the next token is one that was pushed. */
+  boolean atPushed() {
+    return !returned.isEmpty();
   }
 
   public boolean at(String word) {

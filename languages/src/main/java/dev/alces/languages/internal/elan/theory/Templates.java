@@ -4,27 +4,33 @@ import dev.alces.kernel.Application;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.rules.Reserved;
+import dev.alces.kernel.internal.term.Revisits;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The symbols that the parser leaves in a term for later stages. A term that may hold them, or a
  * {@link Reference}, is a template; linking makes it a kernel term.
  */
 public final class Templates {
+  /** Starts the names of these symbols. No token has a gap. */
+  public static final String MARK = "? ";
+
   /** A list of terms. */
-  public static final Symbol TUPLE = Symbol.of("? tuple");
+  public static final Symbol TUPLE = Symbol.of(MARK + "tuple");
 
   /** {@code inline(tuple(captured variables), left, right, conditions...)}. */
-  public static final Symbol INLINE = Symbol.of("? inline");
+  public static final Symbol INLINE = Symbol.of(MARK + "inline");
 
   /** The term, at whatever sort. The kernel's inline rules keep the sort, and need this not to. */
   public static final Symbol CAST = Symbol.of(Reserved.BUILT_IN + "cast");
 
   /** A variable of sort {@code builtinInt} that stands as an {@code int}. */
-  public static final Symbol NUMERAL = Symbol.of("? numeral");
+  public static final Symbol NUMERAL = Symbol.of(MARK + "numeral");
 
   /** Round a {@code first} or {@code dc} of names: if all are labels, it chooses among rules. */
-  public static final Symbol BY_RULE = Symbol.of("? by rule");
+  public static final Symbol BY_RULE = Symbol.of(MARK + "by rule");
 
   /** Starts the name of an identifier literal, which is an undeclared symbol. */
   public static final String IDENTIFIER = "'";
@@ -34,11 +40,23 @@ public final class Templates {
 
   private Templates() {}
 
-  /** Whether a head or a leaf is one of those that only a template has. */
-  public static boolean isMark(Term head) {
-    return head instanceof Symbol symbol
-        ? symbol.name().startsWith("? ")
-        : Reference.in(head) != null;
+  /** Whether a term, or an argument at any depth, passes a test. */
+  public static boolean holds(Term term, Predicate<Term> test) {
+    var pending = new ArrayDeque<Term>();
+    var revisits = new Revisits();
+    pending.push(term);
+    while (!pending.isEmpty()) {
+      Term part = pending.pop();
+      if (test.test(part)) {
+        return true;
+      }
+      if (part instanceof Application node && revisits.enters(node)) {
+        for (int i = node.arity() - 1; i >= 0; i--) {
+          pending.push(node.argument(i));
+        }
+      }
+    }
+    return false;
   }
 
   public static Term headOf(Term term) {

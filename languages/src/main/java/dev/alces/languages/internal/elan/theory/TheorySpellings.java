@@ -25,10 +25,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An operator prints as its last alias that a scope can read, or else as its last. */
 public final class TheorySpellings implements Spellings {
+  private record Spelling(int arity, Production production) {}
+
   /** The sort of the forms that exist at every sort. */
   private static final Sort ANY = new Sort(" any sort");
 
@@ -36,9 +39,23 @@ public final class TheorySpellings implements Spellings {
   private static final Symbol IF = Symbol.of("? if");
   private static final Symbol WHERE = Symbol.of("? where");
 
+  private static final Predicate<Term> INLINE_RULE =
+      new Predicate<>() {
+        @Override
+        public boolean test(Term term) {
+          return Closure.in(term) != null;
+        }
+      };
+
   private final Theory theory;
   private final ElanModule scope;
-  private final Map<String, Production> known = new ConcurrentHashMap<>();
+
+  /** By the symbol's name, at the arity with which it is declared. */
+  private final Map<String, Spelling> declared = new ConcurrentHashMap<>();
+
+  /** By arity and name. */
+  private final Map<String, Production> others = new ConcurrentHashMap<>();
+
   private final Map<Sort, Set<Sort>> coercedTo = new ConcurrentHashMap<>();
 
   public TheorySpellings(Theory theory, ElanModule scope) {
@@ -48,6 +65,9 @@ public final class TheorySpellings implements Spellings {
 
   /** The term with the text of each inline rule spelt out. */
   public static Term display(Term term) {
+    if (!Templates.holds(term, INLINE_RULE)) {
+      return term;
+    }
     return new Descent<Boolean>() {
       @Override
       protected Term enter(Term part, Boolean unused) {
@@ -69,13 +89,39 @@ public final class TheorySpellings implements Spellings {
 
   @Override
   public Production of(Symbol symbol, int arity) {
-    String key = arity + symbol.name();
-    Production production = known.get(key);
-    if (production == null) {
-      production = find(Atom.free(symbol), arity);
-      known.put(key, production);
+    Spelling usual = declared.get(symbol.name());
+    if (usual != null && usual.arity() == arity) {
+      return usual.production();
     }
-    return production;
+    Operator operator = theory.operatorOf(symbol);
+    if (operator != null && operator.arguments().size() == arity) {
+      Production production = lastVisible(operator);
+      declared.put(symbol.name(), new Spelling(arity, production));
+      return production;
+    }
+    if (operator != null
+        && arity > 2
+        && operator.attributes().axioms() == Operator.Axioms.ASSOCIATIVE_COMMUTATIVE) {
+      return of(symbol, 2);
+    }
+    if (arity == 0 && symbol.name().startsWith(Templates.IDENTIFIER)) {
+      // Queries bring ever new identifiers, which must not pile up here.
+      return find(symbol, 0);
+    }
+    String key = arity + " " + symbol.name();
+    if (!others.containsKey(key)) {
+      others.putIfAbsent(key, find(Atom.free(symbol), arity));
+    }
+    return requireNonNull(others.get(key));
+  }
+
+  private Production lastVisible(Operator operator) {
+    Form chosen = null;
+    for (Form form : theory.forms(operator.symbol())) {
+      boolean worse = chosen != null && chosen.isVisibleFrom(scope) && !form.isVisibleFrom(scope);
+      chosen = worse ? chosen : form;
+    }
+    return requireNonNull(chosen).production();
   }
 
   private Production find(Symbol symbol, int arity) {
@@ -86,21 +132,8 @@ public final class TheorySpellings implements Spellings {
     if (symbol instanceof Congruence congruence) {
       return StrategyForms.congruence(of(congruence.target, arity), congruence);
     }
-    Operator operator = theory.operatorOf(symbol);
-    if (operator != null && operator.arguments().size() == arity) {
-      Form chosen = null;
-      for (Form form : theory.forms(symbol)) {
-        boolean worse = chosen != null && chosen.isVisibleFrom(scope) && !form.isVisibleFrom(scope);
-        chosen = worse ? chosen : form;
-      }
-      return requireNonNull(chosen).production();
-    }
-    if (operator != null
-        && arity > 2
-        && operator.attributes().axioms() == Operator.Axioms.ASSOCIATIVE_COMMUTATIVE) {
-      return of(symbol, 2);
-    }
-    String syntax = builtIn(symbol, arity);
+
+    String syntax = arity == 0 ? null : builtIn(symbol, arity);
     List<Sort> holes = Collections.nCopies(arity, ANY);
     return new Production(
         ANY,
