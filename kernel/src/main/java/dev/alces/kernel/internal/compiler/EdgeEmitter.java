@@ -31,6 +31,7 @@ final class EdgeEmitter {
     this.blocks = blocks;
   }
 
+  /** Falls through if no edge fits. */
   void emit() {
     List<Label> labels = state.edges().labels();
     List<State> targets = state.edges().targets();
@@ -61,9 +62,6 @@ final class EdgeEmitter {
       if (alike <= FEW) {
         emitComparison(label, blocks.apply(targets.get(i)));
       }
-    }
-    if (state.canFail()) {
-      out.visitJumpInsn(Opcodes.GOTO, blocks.apply(state.otherwise()));
     }
   }
 

@@ -147,26 +147,41 @@ final class MethodEmitter implements Function<State, Label> {
     return root.isCall() && root.expr.callee() == automaton.procedure;
   }
 
+  /** A suspension fits no edge of a test that can fail, so it is looked for only after them all. */
   private void emitTest(State state) {
+    Label stable = apply(state.canFail() ? state.otherwise() : state.edges().targets().get(0));
+    Label afterForcing = stable;
+    if (state.canFail()) {
+      afterForcing = apply(state);
+      if (state.prelude.length > 0 && !state.evaluated) {
+        // The prelude may have ended in a label, and an offset has one frame at most.
+        out.visitInsn(Opcodes.NOP);
+        afterForcing = new Label();
+        body.place(afterForcing, state.scope + state.prelude.length);
+      }
+      new EdgeEmitter(linker.lexicon, body, state, this).emit();
+    }
     if (!state.evaluated) {
-      var stable = new Label();
       body.load(state.slot);
       out.visitTypeInsn(Opcodes.INSTANCEOF, Jvm.SUSPENSION);
       out.visitJumpInsn(Opcodes.IFEQ, stable);
-      body.loadMachine();
-      body.load(state.slot);
-      body.loadDepth();
-      if (!state.restartable) {
-        body.release(state, state.prelude.length);
-      }
-      Jvm.callMachine(out, "force", "(" + Jvm.A_NODE + "I)" + Jvm.A_NODE);
-      out.visitInsn(Opcodes.DUP);
-      body.store(state.slot);
-      out.visitTypeInsn(Opcodes.INSTANCEOF, Jvm.SUSPENSION);
-      out.visitJumpInsn(Opcodes.IFNE, halt(state));
-      body.place(stable, state.scope + state.prelude.length);
+      emitForce(state);
     }
-    new EdgeEmitter(linker.lexicon, body, state, this).emit();
+    out.visitJumpInsn(Opcodes.GOTO, state.evaluated ? stable : afterForcing);
+  }
+
+  private void emitForce(State state) {
+    body.loadMachine();
+    body.load(state.slot);
+    body.loadDepth();
+    if (!state.restartable) {
+      body.release(state, state.prelude.length);
+    }
+    Jvm.callMachine(out, "force", "(" + Jvm.A_NODE + "I)" + Jvm.A_NODE);
+    out.visitInsn(Opcodes.DUP);
+    body.store(state.slot);
+    out.visitTypeInsn(Opcodes.INSTANCEOF, Jvm.SUSPENSION);
+    out.visitJumpInsn(Opcodes.IFNE, halt(state));
   }
 
   private Label halt(State state) {

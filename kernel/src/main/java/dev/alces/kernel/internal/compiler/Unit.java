@@ -60,7 +60,7 @@ record Unit(
       int filled = state.scope + state.prelude.length;
       boolean halts = state.kind != State.Kind.COUNT && state.kind != State.Kind.RETURN;
       int saved = state.live == null ? filled : state.live.cardinality();
-      bytes += state.kind == State.Kind.TEST ? 40 + 12L * state.edges().labels().size() : 12;
+      bytes += state.kind == State.Kind.TEST ? 44 + 12L * state.edges().labels().size() : 12;
       bytes += halts && !state.restartable ? 24 + 4L * saved + 3L * filled : 0;
       bytes += HoleLoop.extraBytes(state);
       for (Op op : state.prelude) {
