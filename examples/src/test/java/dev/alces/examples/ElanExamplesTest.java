@@ -42,6 +42,20 @@ class ElanExamplesTest {
   }
 
   @Test
+  void aNumeralRepeatsAStrategy() {
+    Script higher = load("higher.eln");
+    assertThat(answers(higher, "[[next(next(next(none)))](double)](1)")).containsExactly("8");
+    assertThat(answers(higher, "[[square(next(next(next(none))))](double)](1)"))
+        .containsExactly("512");
+  }
+
+  @Test
+  void oneTraversalServesEverySort() {
+    assertThat(answers(load("dynamic.eln"), "[each(negate)]((shape)both(circle(1), box(2, 3)))"))
+        .containsExactly("(shape)both(circle(-1), box(-2, -3))");
+  }
+
+  @Test
   void onlyNormalOrderDropsAnArgumentThatLoops() {
     Script lambda = load("lambda.eln");
     assertThat(answers(lambda, "[normal](K I omega)")).containsExactly("\\#1");
