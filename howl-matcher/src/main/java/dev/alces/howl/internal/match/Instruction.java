@@ -130,13 +130,20 @@ abstract sealed class Instruction {
     }
   }
 
-  /** Fails unless some argument matches an item that is to be placed later. */
+  /**
+   * Fails unless some argument matches an item that is to be placed later. It notes the first that
+   * does, and a second look, with more names bound, starts from there.
+   */
   static final class LookAhead extends Instruction {
     private final int bag;
     private final Symbol head;
     private final Direct item;
+    private final int place;
+    private final boolean again;
 
-    LookAhead(int bag, Symbol head, Direct item) {
+    LookAhead(int bag, Symbol head, Direct item, int place, boolean again) {
+      this.place = place;
+      this.again = again;
       this.bag = bag;
       this.head = head;
       this.item = item;
@@ -145,12 +152,14 @@ abstract sealed class Instruction {
     @Override
     boolean first(Plan.Run run) {
       Rope terms = run.bags[bag];
-      for (int at = run.theory.firstWithHead(terms, head); at < terms.size(); at++) {
+      int from = again ? run.places[place] : run.theory.firstWithHead(terms, head);
+      for (int at = from; at < terms.size(); at++) {
         run.pulse.run();
         if (!Terms.hasHead(terms.get(at), head)) {
           return false;
         }
         if (item.matches(run, terms.get(at))) {
+          run.places[place] = again ? from : at;
           return true;
         }
       }

@@ -104,7 +104,7 @@ final class Planner {
       var rigid = new ArrayList<Pattern>();
       for (int i = 0; i < items.size() && known < 0; i++) {
         Pattern item = items.get(i);
-        if (item.direct && Instances.of(item, bound, true) != null) {
+        if (isKnown(item)) {
           known = i;
         } else if (!item.isBare()) {
           rigid.add(item);
@@ -134,14 +134,32 @@ final class Planner {
   private void place(List<Pattern> items, int bag, int rest) {
     crowded |= items.size() > MOST_PLACED;
     int term = terms++;
-    for (Pattern later : items.subList(1, items.size())) {
-      if (later.direct && !crowded) {
-        instructions.add(new Instruction.LookAhead(bag, headOf(later), direct(later, term)));
+    Pattern first = items.get(0);
+    int places = bags;
+    bags += items.size();
+    for (int i = 1; i < items.size(); i++) {
+      lookAhead(items.get(i), bag, places + i, false);
+    }
+    instructions.add(new Instruction.Place(bag, rest, headOf(first), term));
+    match(first, term);
+    for (int i = 1; i < items.size(); i++) {
+      Pattern later = items.get(i);
+      if (later.names.intersects(first.names) && !isKnown(later)) {
+        lookAhead(later, bag, places + i, true);
       }
     }
-    instructions.add(new Instruction.Place(bag, rest, headOf(items.get(0)), term));
-    match(items.get(0), term);
     instructions.add(new Instruction.Remove(bag, rest));
+  }
+
+  private void lookAhead(Pattern item, int bag, int place, boolean again) {
+    if (item.direct && !crowded) {
+      instructions.add(new Instruction.LookAhead(bag, headOf(item), direct(item, 0), place, again));
+    }
+  }
+
+  /** Whether an item stands for one term, which can be looked up. */
+  private boolean isKnown(Pattern item) {
+    return item.direct && Instances.of(item, bound, true) != null;
   }
 
   private Instruction.Direct direct(Pattern pattern, int term) {
