@@ -5,6 +5,7 @@ import dev.alces.howl.internal.builtins.LeftSide;
 import dev.alces.howl.internal.eval.Entry;
 import dev.alces.howl.internal.eval.Host;
 import dev.alces.howl.internal.eval.Machine;
+import dev.alces.howl.internal.eval.PlainHost;
 import dev.alces.howl.internal.eval.Primitive;
 import dev.alces.howl.internal.eval.Rewriting;
 import dev.alces.howl.internal.eval.Words;
@@ -22,18 +23,19 @@ import dev.alces.kernel.Stop;
 import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.machine.Stopped;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Definitions, and the Wolfram Language's evaluation under them. A context has the built-in
- * functions from the start, changes with every assignment that it evaluates, and is for one thread;
- * only {@link #cancel} may be called from another. Its limits hold for all its work together.
+ * functions from the start, and changes with every assignment that it evaluates. It reads no file:
+ * {@code Get} gives {@code $Failed}.
  *
  * <pre>{@code
  * var context = Context.create();
@@ -41,10 +43,19 @@ import org.jspecify.annotations.Nullable;
  * context.evaluate(twice.apply(Numeral.of(21))); // Right(42)
  * }</pre>
  *
- * <p>A pattern is written as for a {@link VariadicMatcher}. Integers are {@link Numeral}s; strings
- * and machine reals are {@link Literal}s of {@code String} and {@code Double}. Fractions and reals
- * of stated precision are literals too, which come from evaluating {@code Rational(1, 3)} and
- * {@code N(x, 30)}.
+ * <p>A pattern is written as for a {@link VariadicMatcher}. Integers are {@link
+ * dev.alces.kernel.Numeral}s; strings and machine reals are {@link dev.alces.kernel.Literal}s of
+ * {@code String} and {@code Double}. Fractions and reals of stated precision are literals whose
+ * classes are not API. They come from evaluating {@code Rational(1, 3)} and {@code N(x, 30)}, and
+ * {@code Numerator}, {@code Denominator} and {@code N} give their values.
+ *
+ * <p>A context is for one thread at a time; only {@link #cancel} may be called from another.
+ * Contexts share no state, and any number of them may be given the same terms and rules at once.
+ *
+ * <p>A limit, or an interruption of the thread, ends an evaluation with a {@link Stop}. The
+ * assignments made until then stay, what {@code Block} has set is put back, and the context can be
+ * used again. An exception from a Java function or a receiver does the same, and goes to the
+ * caller.
  */
 public final class Context {
   private final Machine machine;
@@ -53,15 +64,16 @@ public final class Context {
     this.machine = machine;
   }
 
-  /** A context without limits, which drops output and messages. */
+  /** A context with no limit on steps or time, which drops output and messages. */
   public static Context create() {
     return create(RunOptions.defaults(), line -> {}, message -> {});
   }
 
   /**
-   * A context that keeps the options' limits on steps and time.
+   * A context that heeds the options' observer and their limits on steps and time, and no other
+   * option. The limits are for all its work together, and the time runs from now.
    *
-   * @param output receives the lines that {@code Print} writes
+   * @param output receives the lines that {@code Print} writes, with terms as {@code f(a, b)}
    * @param messages receives what is wrong with the arguments of a built-in function
    */
   public static Context create(
@@ -71,7 +83,9 @@ public final class Context {
     return new Context(machine);
   }
 
-  /** The value of the term. Runaway recursion or iteration is a {@link Stop}. */
+  /**
+   * The value of the term. Runaway recursion or iteration, or a value too large, is a {@link Stop}.
+   */
   public Either<Stop, Term> evaluate(Term term) {
     return machine.run(Host.Statement.of(term));
   }
@@ -80,7 +94,9 @@ public final class Context {
    * Adds a rule to the definitions of the symbol at the root of its left side, Protected or not.
    * The left side is not evaluated. The rule's clauses are its conditions.
    *
-   * @throws IllegalArgumentException if there is no such symbol, or the rule has qualifications
+   * @throws IllegalArgumentException if there is no such symbol, if the rule has qualifications, or
+   *     if it gives a symbol its value under a condition
+   * @throws CancellationException if the context is stopped while it prepares a large left side
    */
   public void define(Rule rule) {
     Definition definition = definition(rule);
@@ -90,7 +106,13 @@ public final class Context {
       throw new IllegalArgumentException("no symbol is at the root of " + rule.left());
     }
     if (side.core() instanceof Application core) {
-      machine.symbols.define(tag, side.kind(), definition, core.head());
+      try {
+        machine.symbols.define(tag, side.kind(), definition, core.head());
+      } catch (Stopped stopped) {
+        throw new CancellationException(stopped.stop.cause());
+      }
+    } else if (!side.core().equals(definition.left) || definition.guarded) {
+      throw new IllegalArgumentException("only a plain rule can give a symbol its value: " + rule);
     } else {
       machine.symbols.setValue(machine.symbols.entry(tag), rule.right(), rule.span().getOrNull());
     }
@@ -98,7 +120,8 @@ public final class Context {
 
   /**
    * Makes a Java function the built-in rule of a symbol, and adds attributes to the symbol. The
-   * function gets the arguments as the attributes leave them, and may use this context.
+   * function gets the arguments as the attributes leave them, and may use this context. Its result
+   * is evaluated; without one, the call stays as it is. The symbol's definitions are tried first.
    */
   public void define(Symbol symbol, Builtin function, Attribute... attributes) {
     Primitive.Family family =
@@ -114,11 +137,11 @@ public final class Context {
     Entry entry = machine.symbols.entry(symbol);
     machine.symbols.setPrimitive(
         entry, new Primitive(symbol.name(), family, 0, Pattern.MANY, Words.NONE));
-    setAttributes(symbol, attributes);
+    addAttributes(symbol, attributes);
   }
 
-  /** Adds attributes to a symbol. */
-  public void setAttributes(Symbol symbol, Attribute... attributes) {
+  /** Adds attributes to a symbol, as {@code SetAttributes} does. */
+  public void addAttributes(Symbol symbol, Attribute... attributes) {
     Entry entry = machine.symbols.entry(symbol);
     machine.symbols.setAttributes(entry, entry.attributes() | Attributes.of(attributes));
   }
@@ -147,7 +170,9 @@ public final class Context {
     return first(definition(rule), subject, Rewriting.Purpose.PART, Code::instantiate);
   }
 
-  /** Makes the current evaluation, and every later one, stop soon. */
+  /**
+   * Makes the current evaluation stop soon, and every later one at once. Any thread may call it.
+   */
   public void cancel() {
     machine.meter.cancel();
   }
@@ -181,29 +206,5 @@ public final class Context {
     return machine
         .run(Host.Statement.of(subject), start -> rewriting.next())
         .map(done -> answer.isEmpty() ? Option.none() : Option.some(answer.get(0)));
-  }
-
-  /** Writes terms in prefix form, and reads no files. */
-  private record PlainHost(Consumer<String> output, Consumer<Diagnostic> messages) implements Host {
-    @Override
-    public String show(Term term, int limit) {
-      String text = term.toString();
-      return text.length() <= limit ? text : text.substring(0, limit) + "...";
-    }
-
-    @Override
-    public void print(String line) {
-      output.accept(line);
-    }
-
-    @Override
-    public void message(Diagnostic message) {
-      messages.accept(message);
-    }
-
-    @Override
-    public @Nullable List<Statement> read(String file) {
-      return null;
-    }
   }
 }

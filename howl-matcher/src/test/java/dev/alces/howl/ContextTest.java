@@ -51,7 +51,7 @@ class ContextTest {
 
   @Test
   void aMatchingEquationIsSolvedWithItsConditionsEvaluated() {
-    context.setAttributes(K, Attribute.ORDERLESS);
+    context.addAttributes(K, Attribute.ORDERLESS);
     Term pattern = Symbol.of("Condition").apply(K.apply(X, Y), GREATER.apply(X, Y));
     assertThat(context.match(pattern, K.apply(ONE, TWO)).get())
         .isEqualTo(Substitution.empty().bind(X, TWO).get().bind(Y, ONE));

@@ -21,6 +21,11 @@ public final class CanonicalOrder {
   /** Below this depth {@link Term#compareTo} decides, which keeps the order total. */
   private static final int DEPTH = 16;
 
+  /**
+   * Below so many levels, equal parts are found in time that follows the graph and not the tree.
+   */
+  private static final int UNSHARED = 3;
+
   public static final Comparator<Term> TERMS = new By(By.ALL);
   static final Comparator<Term> MONOMIALS = new By(By.FACTORS);
   static final Comparator<Term> BASES = new By(By.BASE);
@@ -127,6 +132,9 @@ public final class CanonicalOrder {
       return 0;
     }
     if (a instanceof Application x && b instanceof Application y) {
+      if (depth <= DEPTH - UNSHARED && TermOrder.compare(a, b) == 0) {
+        return 0;
+      }
       int order = terms(x.head(), y.head(), depth - 1);
       order = order != 0 ? order : Integer.compare(x.arity(), y.arity());
       for (int i = 0; order == 0 && i < x.arity(); i++) {

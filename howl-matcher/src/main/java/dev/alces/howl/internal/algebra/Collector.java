@@ -1,6 +1,8 @@
 package dev.alces.howl.internal.algebra;
 
+import dev.alces.howl.internal.number.Calculator;
 import dev.alces.howl.internal.number.Numbers;
+import dev.alces.howl.internal.number.SizeLimit;
 import dev.alces.howl.internal.pattern.Pattern;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Multisets;
@@ -38,6 +40,7 @@ public abstract sealed class Collector permits Sums, Products {
     @Nullable Object stampOfNormalPart(Application whole);
   }
 
+  final Calculator calculator;
   private final Symbol head;
   private final Term identity;
   private final Comparator<Term> likeness;
@@ -56,7 +59,13 @@ public abstract sealed class Collector permits Sums, Products {
   Term number;
   @Nullable Term unbounded;
 
-  Collector(Symbol head, Term identity, Comparator<Term> likeness, NormalForms normalForms) {
+  Collector(
+      Symbol head,
+      Term identity,
+      Comparator<Term> likeness,
+      NormalForms normalForms,
+      Calculator calculator) {
+    this.calculator = calculator;
     this.head = head;
     this.identity = identity;
     this.likeness = likeness;
@@ -152,6 +161,8 @@ public abstract sealed class Collector permits Sums, Products {
         keep(Rope.argumentsOf(inner));
         largest = null;
       } else {
+        calculator.meter.chore();
+        SizeLimit.ELEMENTS.check((double) pending.size() + inner.arity(), calculator.meter);
         Collections.addAll(pending, Rope.argumentsOf(inner).toArray());
       }
     }
@@ -191,7 +202,7 @@ public abstract sealed class Collector permits Sums, Products {
       kept = Rope.EMPTY;
     }
     for (Term operand : loose) {
-      Term value = Approximation.of(operand, Numbers.precision(number));
+      Term value = Approximation.of(operand, Numbers.precision(number), calculator);
       if (value == null) {
         symbolic.add(operand);
       } else {

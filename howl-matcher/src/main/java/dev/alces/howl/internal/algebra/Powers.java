@@ -1,7 +1,8 @@
 package dev.alces.howl.internal.algebra;
 
+import dev.alces.howl.internal.number.Calculator;
+import dev.alces.howl.internal.number.Integers;
 import dev.alces.howl.internal.number.Numbers;
-import dev.alces.howl.internal.number.Rational;
 import dev.alces.howl.internal.number.Reals;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
@@ -25,7 +26,7 @@ public final class Powers {
   }
 
   /** A simpler term for the power, which may need evaluating; or null if there is none. */
-  public static @Nullable Term simplify(Term base, Term exponent) {
+  public static @Nullable Term simplify(Term base, Term exponent, Calculator calculator) {
     if (Infinities.isUnbounded(base) || Infinities.isUnbounded(exponent)) {
       return unbounded(base, exponent);
     }
@@ -38,19 +39,21 @@ public final class Powers {
       return Numbers.is(exponent, 0) ? Numbers.ONE : base;
     }
     if (Numbers.isNumber(base) && exponent instanceof Numeral times) {
-      return Numbers.power(base, times.value());
+      return calculator.power(base, times.value());
     }
     if (Numbers.isReal(base) || Numbers.isReal(exponent)) {
       int precision = Numbers.precision(Numbers.isReal(base) ? base : exponent);
-      Term x = Approximation.of(base, precision);
-      Term y = Approximation.of(exponent, precision);
+      Term x = Approximation.of(base, precision, calculator);
+      Term y = Approximation.of(exponent, precision, calculator);
       if (x == null || y == null) {
         return null;
       }
-      return Terms.is(base, Names.E) ? Reals.apply("Exp", y) : Reals.apply("Power", x, y);
+      return Terms.is(base, Names.E)
+          ? Reals.apply(calculator, "Exp", y)
+          : Reals.apply(calculator, "Power", x, y);
     }
     if (Numbers.isExact(base) && Numbers.isExact(exponent)) {
-      return Numbers.signum(base) < 0 ? null : root(base, exponent);
+      return Numbers.signum(base) < 0 ? null : root(base, exponent, calculator);
     }
     if (Terms.is(base, Names.E) && Terms.headName(exponent).equals("Log")) {
       return ((Application) exponent).arity() == 1 ? ((Application) exponent).argument(0) : null;
@@ -109,19 +112,21 @@ public final class Powers {
   }
 
   /** A positive number to a fractional power, with whole powers taken out. */
-  private static @Nullable Term root(Term base, Term exponent) {
+  private static @Nullable Term root(Term base, Term exponent, Calculator calculator) {
     if (!(base instanceof Numeral integer)) {
       return Expression.of(
           Names.TIMES,
           power(Numeral.of(Numbers.numerator(base)), exponent),
           power(Numeral.of(Numbers.denominator(base)), Numbers.negate(exponent)));
     }
+    Integers integers = calculator.integers;
     BigInteger above = Numbers.numerator(exponent);
     BigInteger below = Numbers.denominator(exponent);
     if (above.abs().compareTo(below) > 0) {
-      Term rest = Rational.of(above.remainder(below), below);
-      return Expression.of(
-          Names.TIMES, Numbers.power(base, above.divide(below)), power(base, rest));
+      BigInteger times = integers.quotient(above.abs(), below);
+      times = above.signum() < 0 ? times.negate() : times;
+      Term rest = calculator.subtract(exponent, Numeral.of(times));
+      return Expression.of(Names.TIMES, calculator.power(base, times), power(base, rest));
     }
     BigInteger inside = integer.value();
     if (below.compareTo(BigInteger.valueOf(inside.bitLength())) > 0) {
@@ -129,40 +134,25 @@ public final class Powers {
     }
     int degree = below.intValueExact();
     BigInteger outside = BigInteger.ONE;
-    for (int divisor = 2; divisor <= TRIAL_DIVISORS; divisor++) {
-      BigInteger whole = BigInteger.valueOf(divisor).pow(degree);
-      if (whole.compareTo(inside) > 0) {
+    for (int trial = 2; trial <= TRIAL_DIVISORS; trial++) {
+      BigInteger divisor = BigInteger.valueOf(trial);
+      if (degree * Integers.log2(divisor) > inside.bitLength()) {
         break;
       }
-      while (inside.mod(whole).signum() == 0) {
-        inside = inside.divide(whole);
-        outside = outside.multiply(BigInteger.valueOf(divisor));
-      }
+      Integers.Multiplicity found = integers.multiplicity(inside, integers.power(divisor, below));
+      inside = found.rest();
+      outside =
+          integers.multiply(outside, integers.power(divisor, BigInteger.valueOf(found.count())));
     }
-    BigInteger rest = floorRoot(inside, degree);
-    if (rest.pow(degree).equals(inside)) {
-      return Numbers.power(Numeral.of(outside.multiply(rest)), above);
+    BigInteger rest = integers.root(inside, degree);
+    if (integers.power(rest, below).equals(inside)) {
+      return calculator.power(Numeral.of(integers.multiply(outside, rest)), above);
     }
     return outside.equals(BigInteger.ONE)
         ? null
         : Expression.of(
             Names.TIMES,
-            Numbers.power(Numeral.of(outside), above),
+            calculator.power(Numeral.of(outside), above),
             power(Numeral.of(inside), exponent));
-  }
-
-  /** Newton's iteration, which falls to the root from above. */
-  private static BigInteger floorRoot(BigInteger number, int degree) {
-    BigInteger root = BigInteger.ONE.shiftLeft(number.bitLength() / degree + 1);
-    while (true) {
-      BigInteger next =
-          root.multiply(BigInteger.valueOf(degree - 1L))
-              .add(number.divide(root.pow(degree - 1)))
-              .divide(BigInteger.valueOf(degree));
-      if (next.compareTo(root) >= 0) {
-        return root;
-      }
-      root = next;
-    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.alces.howl.internal.algebra;
 
+import dev.alces.howl.internal.number.Calculator;
 import dev.alces.howl.internal.number.Numbers;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
@@ -14,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code x^a x^b = x^(a + b)}, and {@code -(a + b) = -a - b}. */
 public final class Products extends Collector {
-  public Products(NormalForms normalForms) {
-    super(Names.TIMES, Numbers.ONE, CanonicalOrder.BASES, normalForms);
+  public Products(NormalForms normalForms, Calculator calculator) {
+    super(Names.TIMES, Numbers.ONE, CanonicalOrder.BASES, normalForms, calculator);
   }
 
   @Override
   Term fold(Term a, Term b) {
-    return Numbers.multiply(a, b);
+    return calculator.multiply(a, b);
   }
 
   @Override
@@ -68,9 +69,9 @@ public final class Products extends Collector {
       }
       boolean above = Numbers.signum(exponent) > 0;
       BigInteger opposite = above ? Numbers.denominator(number) : Numbers.numerator(number);
-      if (opposite.mod(n.value()).signum() == 0) {
-        number = above ? Numbers.multiply(number, n) : Numbers.divide(number, n);
-        Term rest = Numbers.add(exponent, above ? Numbers.MINUS_ONE : Numbers.ONE);
+      if (calculator.integers.modulo(opposite, n.value()).signum() == 0) {
+        number = above ? calculator.multiply(number, n) : calculator.divide(number, n);
+        Term rest = calculator.add(exponent, above ? Numbers.MINUS_ONE : Numbers.ONE);
         kept = kept.with(i, Expression.of(Names.POWER, n, rest));
         return new Result(whole(), false);
       }

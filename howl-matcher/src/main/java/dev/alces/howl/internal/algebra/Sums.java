@@ -1,5 +1,6 @@
 package dev.alces.howl.internal.algebra;
 
+import dev.alces.howl.internal.number.Calculator;
 import dev.alces.howl.internal.number.Numbers;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
@@ -11,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code a x + b x = (a + b) x}, for numbers a and b. */
 public final class Sums extends Collector {
-  public Sums(NormalForms normalForms) {
-    super(Names.PLUS, Numbers.ZERO, CanonicalOrder.MONOMIALS, normalForms);
+  public Sums(NormalForms normalForms, Calculator calculator) {
+    super(Names.PLUS, Numbers.ZERO, CanonicalOrder.MONOMIALS, normalForms, calculator);
   }
 
   @Override
   Term fold(Term a, Term b) {
-    return Numbers.add(a, b);
+    return calculator.add(a, b);
   }
 
   @Override
@@ -29,7 +30,7 @@ public final class Sums extends Collector {
   Term combine(List<Term> alike) {
     Term total = Numbers.ZERO;
     for (Term term : alike) {
-      total = Numbers.add(total, CanonicalOrder.coefficient(term));
+      total = calculator.add(total, CanonicalOrder.coefficient(term));
     }
     Term first = alike.get(0);
     if (Numbers.is(CanonicalOrder.coefficient(first), 1)) {

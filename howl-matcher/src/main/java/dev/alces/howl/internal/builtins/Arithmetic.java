@@ -9,6 +9,8 @@ import dev.alces.howl.internal.eval.Call;
 import dev.alces.howl.internal.eval.Primitive;
 import dev.alces.howl.internal.eval.Refusal;
 import dev.alces.howl.internal.eval.SymbolTable;
+import dev.alces.howl.internal.number.Calculator;
+import dev.alces.howl.internal.number.Integers;
 import dev.alces.howl.internal.number.Numbers;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
@@ -18,7 +20,6 @@ import dev.alces.kernel.Application;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
-import dev.alces.kernel.internal.machine.Meter;
 import dev.alces.kernel.internal.term.Word;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -39,20 +40,16 @@ final class Arithmetic implements Primitive.Family {
   @Override
   public @Nullable Term apply(Call call) {
     SymbolTable symbols = call.machine.symbols;
-    Term result;
-    try {
-      if (call.name.equals("Plus") || call.name.equals("Times")) {
-        return collect(call, call.name.equals("Plus") ? new Sums(symbols) : new Products(symbols));
-      }
-      result =
-          call.name.equals("GCD")
-              ? gcd(call)
-              : call.arity() == 1
-                  ? unary(call, call.get(0))
-                  : binary(call, call.get(0), call.get(1));
-    } catch (ArithmeticException tooLarge) {
-      throw new Refusal("ovfl", "`` is too large", call.term);
+    if (call.name.equals("Plus")) {
+      return collect(call, new Sums(symbols, call.calculator()));
     }
+    if (call.name.equals("Times")) {
+      return collect(call, new Products(symbols, call.calculator()));
+    }
+    Term result =
+        call.name.equals("GCD")
+            ? gcd(call)
+            : call.arity() == 1 ? unary(call, call.get(0)) : binary(call, call.get(0), call.get(1));
     return result == null ? null : call.machine.eval(result);
   }
 
@@ -73,7 +70,7 @@ final class Arithmetic implements Primitive.Family {
       case "Sqrt" -> Powers.power(x, Numbers.HALF);
       case "Minus" -> times(Numbers.MINUS_ONE, x);
       case "Abs", "Sign" -> {
-        Integer order = Approximation.compare(x, Numbers.ZERO);
+        Integer order = Approximation.compare(x, Numbers.ZERO, call.calculator());
         Term sign = order == null ? null : Numeral.of(Integer.signum(order));
         yield sign == null || call.name.equals("Sign")
             ? sign
@@ -85,39 +82,28 @@ final class Arithmetic implements Primitive.Family {
         if (x instanceof Numeral n) {
           yield n.value().signum() < 0
               ? Names.COMPLEX_INFINITY
-              : Numeral.of(product(BigInteger.ZERO, n.value().intValueExact(), call.machine.meter));
+              : Numeral.of(call.calculator().integers.falling(n.value(), n.value()));
         }
         yield null;
       }
       default -> {
-        Term value = Approximation.closely(x);
-        yield value == null ? null : round(call.name, value);
+        Term value = Approximation.closely(x, call.calculator());
+        yield value == null ? null : round(call.name, value, call.calculator());
       }
     };
   }
 
-  private static Term round(String how, Term number) {
+  private static Term round(String how, Term number, Calculator calculator) {
     if (!how.equals("Round")) {
       return how.equals("Floor")
-          ? Numbers.floor(number)
-          : Numbers.negate(Numbers.floor(Numbers.negate(number)));
+          ? calculator.floor(number)
+          : Numbers.negate(calculator.floor(Numbers.negate(number)));
     }
-    Term below = Numbers.floor(number);
-    int order = Numbers.compare(number, Numbers.add(below, Numbers.HALF));
+    Term below = calculator.floor(number);
+    int order = Numbers.compare(number, calculator.add(below, Numbers.HALF));
     return order > 0 || (order == 0 && Numbers.numerator(below).testBit(0))
-        ? Numbers.add(below, Numbers.ONE)
+        ? calculator.add(below, Numbers.ONE)
         : below;
-  }
-
-  /** The product of the integers that follow one, by halves. */
-  private static BigInteger product(BigInteger after, int count, Meter meter) {
-    meter.chore();
-    if (count <= 1) {
-      return count == 0 ? BigInteger.ONE : after.add(BigInteger.ONE);
-    }
-    int half = count / 2;
-    return product(after, half, meter)
-        .multiply(product(after.add(BigInteger.valueOf(half)), count - half, meter));
   }
 
   private static @Nullable Term binary(Call call, Term x, Term y) {
@@ -131,27 +117,27 @@ final class Arithmetic implements Primitive.Family {
               : null;
       case "Binomial" ->
           x instanceof Numeral n && y instanceof Numeral k
-              ? binomial(n.value(), k.value(), call.machine.meter)
+              ? binomial(n.value(), k.value(), call.calculator().integers)
               : null;
       default -> Numbers.isNumber(x) && Numbers.isNumber(y) ? divide(call, x, y) : null;
     };
   }
 
   private static @Nullable Term power(Call call, Term base, Term exponent) {
-    Term result = Powers.simplify(base, exponent);
+    Term result = Powers.simplify(base, exponent, call.calculator());
     if (result instanceof Symbol && Numbers.isNumber(base) && Numbers.isNumber(exponent)) {
       call.warn(new Refusal("infy", "`` is ``", call.term, result));
     }
     return result;
   }
 
-  private static @Nullable Term binomial(BigInteger n, BigInteger k, Meter meter) {
+  private static @Nullable Term binomial(BigInteger n, BigInteger k, Integers integers) {
     if (k.signum() < 0 || (n.signum() >= 0 && k.compareTo(n) > 0)) {
       return n.signum() < 0 ? null : Numbers.ZERO;
     }
     BigInteger count = n.signum() < 0 ? k : k.min(n.subtract(k));
-    BigInteger falling = product(n.subtract(count), count.intValueExact(), meter);
-    return Numeral.of(falling.divide(product(BigInteger.ZERO, count.intValueExact(), meter)));
+    return Numeral.of(
+        integers.quotient(integers.falling(n, count), integers.falling(count, count)));
   }
 
   private static Term divide(Call call, Term x, Term y) {
@@ -162,18 +148,15 @@ final class Arithmetic implements Primitive.Family {
     if (x instanceof Word a && y instanceof Word b && b.word != -1) {
       return Numeral.of(remainder ? Math.floorMod(a.word, b.word) : Math.floorDiv(a.word, b.word));
     }
-    Term quotient;
+    Calculator calculator = call.calculator();
     if (x instanceof Numeral a && y instanceof Numeral b) {
-      BigInteger[] parts = a.value().divideAndRemainder(b.value());
-      quotient =
-          Numeral.of(
-              parts[1].signum() == -b.value().signum()
-                  ? parts[0].subtract(BigInteger.ONE)
-                  : parts[0]);
-    } else {
-      quotient = Numbers.floor(Numbers.divide(x, y));
+      return Numeral.of(
+          remainder
+              ? calculator.integers.modulo(a.value(), b.value())
+              : calculator.integers.quotient(a.value(), b.value()));
     }
-    return remainder ? Numbers.add(x, Numbers.negate(Numbers.multiply(quotient, y))) : quotient;
+    Term quotient = calculator.floor(calculator.divide(x, y));
+    return remainder ? calculator.subtract(x, calculator.multiply(quotient, y)) : quotient;
   }
 
   private static @Nullable Term gcd(Call call) {
@@ -182,7 +165,7 @@ final class Arithmetic implements Primitive.Family {
       if (!(term instanceof Numeral n)) {
         return null;
       }
-      common = common.gcd(n.value());
+      common = call.calculator().integers.gcd(common, n.value());
     }
     return Numeral.of(common);
   }

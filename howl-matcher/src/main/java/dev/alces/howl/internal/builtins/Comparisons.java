@@ -5,6 +5,7 @@ import dev.alces.howl.internal.algebra.Infinities;
 import dev.alces.howl.internal.eval.Call;
 import dev.alces.howl.internal.eval.Primitive;
 import dev.alces.howl.internal.eval.Splicing;
+import dev.alces.howl.internal.number.Calculator;
 import dev.alces.howl.internal.number.Numbers;
 import dev.alces.howl.internal.pattern.Pattern;
 import dev.alces.howl.internal.term.Expression;
@@ -55,7 +56,7 @@ final class Comparisons implements Primitive.Family {
           mixed && call.get(i + 1) instanceof Symbol symbol ? symbol.name() : call.name;
       for (int j = i + stride; j < (pairwise ? call.arity() : i + stride + 1); j++) {
         call.machine.meter.chore();
-        Truth truth = holds(relation, call.get(i), call.get(j));
+        Truth truth = holds(relation, call.get(i), call.get(j), call.calculator());
         if (truth == Truth.FALSE) {
           return Names.FALSE;
         }
@@ -76,17 +77,17 @@ final class Comparisons implements Primitive.Family {
     return Terms.equal(a, b);
   }
 
-  private static Truth holds(String relation, Term a, Term b) {
+  private static Truth holds(String relation, Term a, Term b, Calculator calculator) {
     if (relation.endsWith("ameQ")) {
       return Truth.of(same(a, b) == relation.equals("SameQ"));
     }
     if (relation.equals("Equal") || relation.equals("Unequal")) {
-      Truth equal = equal(a, b);
+      Truth equal = equal(a, b, calculator);
       return equal == Truth.UNKNOWN
           ? equal
           : Truth.of((equal == Truth.TRUE) == relation.equals("Equal"));
     }
-    Integer order = Approximation.compare(a, b);
+    Integer order = Approximation.compare(a, b, calculator);
     if (order == null) {
       return Truth.UNKNOWN;
     }
@@ -100,10 +101,11 @@ final class Comparisons implements Primitive.Family {
   }
 
   /** Lists are compared element by element. */
-  private static Truth equal(Term left, Term right) {
+  private static Truth equal(Term left, Term right, Calculator calculator) {
     Truth result = Truth.TRUE;
     var pairs = new ArrayDeque<>(List.of(left, right));
     while (!pairs.isEmpty()) {
+      calculator.meter.chore();
       Term a = pairs.pop();
       Term b = pairs.pop();
       Application x = Terms.as(a, Names.LIST);
@@ -117,7 +119,7 @@ final class Comparisons implements Primitive.Family {
           pairs.push(x.argument(i));
         }
       } else if (!Terms.equal(a, b)) {
-        Integer order = Approximation.compare(a, b);
+        Integer order = Approximation.compare(a, b, calculator);
         if (order == null ? isConstant(a) && isConstant(b) : order != 0) {
           return Truth.FALSE;
         }
@@ -142,7 +144,7 @@ final class Comparisons implements Primitive.Family {
       Integer order =
           Numbers.isNumber(item) && Numbers.isNumber(best)
               ? Integer.valueOf(Numbers.compare(item, best))
-              : Approximation.compare(item, best);
+              : Approximation.compare(item, best, call.calculator());
       if (order == null) {
         others.add(item);
       } else if (order * sign > 0) {

@@ -7,6 +7,7 @@ import dev.alces.howl.internal.eval.Call;
 import dev.alces.howl.internal.eval.Machine;
 import dev.alces.howl.internal.eval.Primitive;
 import dev.alces.howl.internal.eval.Refusal;
+import dev.alces.howl.internal.number.Calculator;
 import dev.alces.howl.internal.number.Numbers;
 import dev.alces.howl.internal.number.Rational;
 import dev.alces.howl.internal.number.Reals;
@@ -43,11 +44,11 @@ final class Elementary implements Primitive.Family {
     }
     Term result =
         call.arity() == 1
-            ? exact(call.name, call.get(0))
-            : exact(call.name, call.get(0), call.get(1));
+            ? exact(call.name, call.get(0), call.calculator())
+            : exact(call.name, call.get(0), call.get(1), call.calculator());
     for (Term argument : call.term.rope.toArray()) {
       if (Numbers.isReal(argument)) {
-        result = Approximation.of(call.term, Numbers.precision(argument));
+        result = Approximation.of(call.term, Numbers.precision(argument), call.calculator());
       }
     }
     return result == null ? null : call.machine.eval(result);
@@ -58,18 +59,18 @@ final class Elementary implements Primitive.Family {
         Names.TIMES, Rational.of(BigInteger.valueOf(above), BigInteger.valueOf(below)), of);
   }
 
-  private static @Nullable Term exact(String name, Term x) {
+  private static @Nullable Term exact(String name, Term x, Calculator calculator) {
     boolean zero = Numbers.is(x, 0);
     boolean one = Numbers.is(x, 1);
     return switch (name) {
       case "Exp" -> Powers.power(Names.E, x);
       case "Exp2" -> Powers.power(Numeral.of(2), x);
       case "Exp10" -> Powers.power(Numeral.of(10), x);
-      case "Log" -> zero ? Infinities.directed(-1) : logarithm(Names.E, x);
-      case "Log2" -> logarithm(Numeral.of(2), x);
-      case "Log10" -> logarithm(Numeral.of(10), x);
-      case "CubeRoot" -> cubeRoot(x);
-      case "Sin", "Cos", "Tan", "Cot", "Sec", "Csc" -> circular(name, x);
+      case "Log" -> zero ? Infinities.directed(-1) : logarithm(Names.E, x, calculator);
+      case "Log2" -> logarithm(Numeral.of(2), x, calculator);
+      case "Log10" -> logarithm(Numeral.of(10), x, calculator);
+      case "CubeRoot" -> cubeRoot(x, calculator);
+      case "Sin", "Cos", "Tan", "Cot", "Sec", "Csc" -> circular(name, x, calculator);
       case "Cosh", "Sech" -> zero ? Numbers.ONE : null;
       case "Coth", "Csch" -> zero ? Names.COMPLEX_INFINITY : null;
       case "ArcSin" -> zero ? x : one ? fraction(1, 2, Names.PI) : null;
@@ -81,9 +82,9 @@ final class Elementary implements Primitive.Family {
     };
   }
 
-  private static @Nullable Term exact(String name, Term x, Term y) {
+  private static @Nullable Term exact(String name, Term x, Term y, Calculator calculator) {
     if (name.equals("Log")) {
-      Term whole = logarithm(x, y);
+      Term whole = logarithm(x, y, calculator);
       Symbol log = Symbol.of("Log");
       return whole != null
           ? whole
@@ -97,10 +98,10 @@ final class Elementary implements Primitive.Family {
     }
     int halfTurns = Numbers.signum(x) > 0 ? 0 : Numbers.signum(y) < 0 ? -1 : 1;
     return Names.PLUS.apply(
-        Symbol.of(name).apply(Numbers.divide(y, x)), fraction(halfTurns, 1, Names.PI));
+        Symbol.of(name).apply(calculator.divide(y, x)), fraction(halfTurns, 1, Names.PI));
   }
 
-  private static @Nullable Term logarithm(Term base, Term x) {
+  private static @Nullable Term logarithm(Term base, Term x, Calculator calculator) {
     if (Numbers.is(x, 1) || Terms.equal(base, x)) {
       return Numbers.is(x, 1) ? Numbers.ZERO : Numbers.ONE;
     }
@@ -117,27 +118,29 @@ final class Elementary implements Primitive.Family {
     int guess =
         (int)
             Math.ceil((n.value().bitLength() - 1) * Math.log(2) / Math.log((double) b.word) - 1e-6);
-    return b.value().pow(guess).equals(n.value()) ? Numeral.of(guess) : null;
+    return calculator.integers.power(b.value(), BigInteger.valueOf(guess)).equals(n.value())
+        ? Numeral.of(guess)
+        : null;
   }
 
-  private static @Nullable Term cubeRoot(Term x) {
+  private static @Nullable Term cubeRoot(Term x, Calculator calculator) {
     if (!Numbers.isExact(x)) {
       return null;
     }
     Term sign = Numeral.of(Numbers.signum(x));
     Term third = Rational.of(BigInteger.ONE, BigInteger.valueOf(3));
-    return Names.TIMES.apply(sign, Powers.power(Numbers.multiply(sign, x), third));
+    return Names.TIMES.apply(sign, Powers.power(calculator.multiply(sign, x), third));
   }
 
   /** The values at multiples of 30 and of 45 degrees. */
-  private static @Nullable Term circular(String name, Term x) {
+  private static @Nullable Term circular(String name, Term x, Calculator calculator) {
     Application product = Terms.as(x, Names.TIMES, 2);
     Term multiple =
         product != null && Terms.is(product.argument(1), Names.PI)
             ? product.argument(0)
             : Terms.is(x, Names.PI) ? Numbers.ONE : Numbers.is(x, 0) ? x : Names.NULL;
     if (!Numbers.isExact(multiple)
-        || !(Numbers.multiply(multiple, Numeral.of(12)) instanceof Word n)) {
+        || !(calculator.multiply(multiple, Numeral.of(12)) instanceof Word n)) {
       return null;
     }
     Term sine = sine(Math.floorMod(n.word, 24));
@@ -196,10 +199,12 @@ final class Elementary implements Primitive.Family {
     return new Fold<Term>() {
       @Override
       protected @Nullable Term whole(Term part) {
+        machine.meter.chore();
         if (part instanceof Application call) {
           return (machine.symbols.attributes(call.head()) & Attributes.HOLDING) == 0 ? null : part;
         }
-        return Objects.requireNonNullElse(Approximation.of(part, precision), part);
+        return Objects.requireNonNullElse(
+            Approximation.of(part, precision, machine.calculator), part);
       }
 
       @Override

@@ -4,7 +4,10 @@ import dev.alces.howl.internal.algebra.Powers;
 import dev.alces.howl.internal.eval.Call;
 import dev.alces.howl.internal.eval.Machine;
 import dev.alces.howl.internal.eval.Primitive;
+import dev.alces.howl.internal.number.Calculator;
+import dev.alces.howl.internal.number.Integers;
 import dev.alces.howl.internal.number.Numbers;
+import dev.alces.howl.internal.number.SizeLimit;
 import dev.alces.howl.internal.pattern.Pattern;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
@@ -14,7 +17,6 @@ import dev.alces.kernel.Application;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
-import dev.alces.kernel.internal.machine.Meter;
 import dev.alces.kernel.internal.term.Word;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -36,7 +38,7 @@ final class Expansion implements Primitive.Family {
     Term term = call.get(0);
     if (call.arity() == 2) {
       Term[] terms = Terms.hasHead(term, Names.LIST) ? Terms.listed(term) : terms(term);
-      return machine.eval(power(terms, call.count(1), machine.meter));
+      return machine.eval(power(terms, call.count(1), machine.calculator));
     }
     if (!(term instanceof Application whole) || isExpanded(whole)) {
       return machine.eval(term);
@@ -58,7 +60,8 @@ final class Expansion implements Primitive.Family {
     return machine.eval(
         parts[0],
         base ->
-            machine.eval(power(terms(base), exponent, machine.meter), sum -> finish(machine, sum)));
+            machine.eval(
+                power(terms(base), exponent, machine.calculator), sum -> finish(machine, sum)));
   }
 
   /** Whether a look at the top of a term shows that there is nothing to multiply out. */
@@ -98,7 +101,9 @@ final class Expansion implements Primitive.Family {
     }
     var products = new ArrayList<Term>();
     Term[] right = terms(factors[index]);
-    for (Term a : terms(product)) {
+    Term[] left = terms(product);
+    SizeLimit.ELEMENTS.check((double) left.length * right.length, machine.meter);
+    for (Term a : left) {
       for (Term b : right) {
         machine.meter.chore();
         products.add(Expression.of(Names.TIMES, a, b));
@@ -125,7 +130,13 @@ final class Expansion implements Primitive.Family {
   private record Partial(int next, int left, BigInteger coefficient, Rope factors) {}
 
   /** The multinomial theorem. */
-  private static Term power(Term[] terms, int exponent, Meter meter) {
+  private static Term power(Term[] terms, int exponent, Calculator calculator) {
+    double count = 1;
+    for (int i = 1; i < terms.length; i++) {
+      count = count * ((double) exponent + i) / i;
+    }
+    SizeLimit.ELEMENTS.check(count, calculator.meter);
+    Integers integers = calculator.integers;
     var sum = new ArrayList<Term>();
     var pending = new ArrayDeque<Partial>();
     pending.push(new Partial(0, exponent, BigInteger.ONE, Rope.EMPTY));
@@ -140,14 +151,15 @@ final class Expansion implements Primitive.Family {
       BigInteger ways = partial.coefficient();
       int least = partial.next() == terms.length - 1 ? partial.left() : 0;
       for (int k = partial.left(); k >= least && partial.next() < terms.length; k--) {
-        meter.chore();
+        calculator.meter.chore();
         Rope factors =
             k == 0
                 ? partial.factors()
                 : partial.factors().insert(0, Powers.power(terms[partial.next()], Numeral.of(k)));
         pending.push(new Partial(partial.next() + 1, partial.left() - k, ways, factors));
         ways =
-            ways.multiply(BigInteger.valueOf(k))
+            integers
+                .multiply(ways, BigInteger.valueOf(k))
                 .divide(BigInteger.valueOf(partial.left() - k + 1L));
       }
     }

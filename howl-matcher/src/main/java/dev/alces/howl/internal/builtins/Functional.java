@@ -4,6 +4,7 @@ import dev.alces.howl.internal.eval.Call;
 import dev.alces.howl.internal.eval.Continuation;
 import dev.alces.howl.internal.eval.Primitive;
 import dev.alces.howl.internal.eval.Splicing;
+import dev.alces.howl.internal.number.SizeLimit;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
 import dev.alces.howl.internal.term.Rope;
@@ -102,6 +103,10 @@ final class Functional implements Primitive.Family {
 
   /** Applies the function so many times, each time with the next of the items if there are any. */
   private static Term fold(Call call, Term start, @Nullable Rope items, int times) {
+    if (call.name.endsWith("List")) {
+      SizeLimit.ELEMENTS.check(times, call.machine.meter);
+    }
+
     return new Continuation() {
       private final List<Term> values = new ArrayList<>();
       private int done;

@@ -6,7 +6,7 @@ import dev.alces.howl.internal.eval.Primitive;
 import dev.alces.howl.internal.eval.Refusal;
 import dev.alces.howl.internal.eval.Splicing;
 import dev.alces.howl.internal.number.Numbers;
-import dev.alces.howl.internal.pattern.Pattern;
+import dev.alces.howl.internal.number.SizeLimit;
 import dev.alces.howl.internal.term.Attributes;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
@@ -142,20 +142,22 @@ final class Lists implements Primitive.Family {
         throw new Refusal("heads", "`` and `` have different heads", first, next);
       }
       plain &= isPlain(call.machine, next);
+      SizeLimit.ELEMENTS.check((double) items.size() + next.arity(), call.machine.meter);
       items = items.concat(Rope.argumentsOf(next));
     }
     return plain ? part(call.machine, first, items) : Expression.of(first.head(), items);
   }
 
   private static Term range(Call call) {
-    Progression range = Progression.of(call.term.rope.toArray());
-    if (range == null || range.count() > Pattern.MANY) {
+    Progression range = Progression.of(call.term.rope.toArray(), call.calculator());
+    if (range == null) {
       throw new Refusal("range", "`` does not have proper bounds", call.term);
     }
+    SizeLimit.ELEMENTS.check((double) range.count(), call.machine.meter);
     var items = new Term[(int) range.count()];
     for (int i = 0; i < items.length; i++) {
       call.machine.meter.chore();
-      items[i] = range.get(i);
+      items[i] = range.get(i, call.calculator());
     }
     return Expression.of(Names.LIST, items);
   }

@@ -6,6 +6,8 @@ import dev.alces.howl.internal.eval.Entry;
 import dev.alces.howl.internal.eval.Machine;
 import dev.alces.howl.internal.eval.Primitive;
 import dev.alces.howl.internal.eval.Refusal;
+import dev.alces.howl.internal.number.Numbers;
+import dev.alces.howl.internal.number.SizeLimit;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
 import dev.alces.howl.internal.term.Terms;
@@ -95,12 +97,15 @@ final class Loops implements Primitive.Family {
         bounds,
         values -> {
           Application listed = values.length == 1 ? Terms.as(values[0], Names.LIST) : null;
-          Progression range = listed == null ? Progression.of(values) : null;
+          Progression range = listed == null ? Progression.of(values, call.calculator()) : null;
           if ((listed == null && range == null) || !(name == null || name instanceof Symbol)) {
             return unbounded(call, index, iterator);
           }
           Entry variable = name == null ? null : Scopes.localise(call.machine, (Symbol) name);
           long count = listed != null ? listed.arity() : Objects.requireNonNull(range).count();
+          if (call.name.equals("Table")) {
+            SizeLimit.ELEMENTS.check((double) count, call.machine.meter);
+          }
           return new Round() {
             private final List<Term> results = new ArrayList<>();
             private long done;
@@ -108,7 +113,7 @@ final class Loops implements Primitive.Family {
             @Override
             public Term resume(Term value) {
               if (done > 0 && !call.name.equals("Do")) {
-                results.add(value);
+                add(call, results, value);
               }
               if (done == count) {
                 return collect(call, results);
@@ -116,7 +121,7 @@ final class Loops implements Primitive.Family {
               call.machine.meter.charge(null);
               Term element =
                   range != null
-                      ? range.get(done)
+                      ? range.get(done, call.calculator())
                       : Objects.requireNonNull(listed).argument((int) done);
               done++;
               if (variable != null) {
@@ -140,6 +145,21 @@ final class Loops implements Primitive.Family {
     call.machine.symbols.distrust();
     return Expression.of(
         call.term.head(), call.term.rope.slice(index, call.arity()).insert(0, call.get(0)));
+  }
+
+  /** Exact numbers are folded as they come, so that a long sum of them takes no memory. */
+  private static void add(Call call, List<Term> results, Term value) {
+    int last = results.size() - 1;
+    if (call.name.equals("Table")
+        || last < 0
+        || !Numbers.isExact(value)
+        || !Numbers.isExact(results.get(last))) {
+      results.add(value);
+    } else if (call.name.equals("Sum")) {
+      results.set(last, call.calculator().add(results.get(last), value));
+    } else {
+      results.set(last, call.calculator().multiply(results.get(last), value));
+    }
   }
 
   private static Term collect(Call call, List<Term> results) {

@@ -39,7 +39,7 @@ final class Predicates implements Primitive.Family {
           Names.truth(
               term instanceof Numeral n && n.value().testBit(0) == call.name.equals("OddQ"));
       default -> {
-        Integer sign = Approximation.compare(term, Numbers.ZERO);
+        Integer sign = Approximation.compare(term, Numbers.ZERO, call.calculator());
         yield sign == null
             ? null
             : Names.truth(

@@ -8,6 +8,7 @@ import dev.alces.howl.internal.eval.Primitive;
 import dev.alces.howl.internal.eval.Refusal;
 import dev.alces.howl.internal.eval.Splicing;
 import dev.alces.howl.internal.number.Numbers;
+import dev.alces.howl.internal.number.SizeLimit;
 import dev.alces.howl.internal.pattern.Pattern;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
@@ -20,6 +21,7 @@ import dev.alces.kernel.internal.term.Word;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Output, text, files of statements, and the history of a session. */
@@ -47,19 +49,19 @@ final class Statements implements Primitive.Family {
 
   @Override
   public @Nullable Term apply(Call call) {
-    Host host = call.machine.host;
+    Machine machine = call.machine;
     return switch (call.name) {
       case "Print" -> {
-        host.print(joined(call.term.rope.toList(), host));
+        machine.host.print(joined(call.term.rope.toList(), machine));
         yield Names.NULL;
       }
-      case "ToString" -> Literal.of(joined(call.term.rope.toList(), host));
+      case "ToString" -> Literal.of(joined(call.term.rope.toList(), machine));
       case "StringJoin" -> {
         List<Term> parts =
             Splicing.flatten(
                 call.term.rope.toArray(), Names.LIST, Pattern.MANY, call.machine.meter);
         parts.forEach(Statements::string);
-        yield Literal.of(joined(parts, host));
+        yield Literal.of(joined(parts, machine));
       }
       case "StringLength" -> {
         String text = string(call.get(0));
@@ -78,11 +80,23 @@ final class Statements implements Primitive.Family {
     return text;
   }
 
-  private static String joined(List<Term> terms, Host host) {
+  /** Strings without their quotes, and other terms as they are written. */
+  static String joined(List<Term> terms, Machine machine) {
     var line = new StringBuilder();
+    Predicate<String> sink =
+        piece -> {
+          machine.meter.chore();
+          SizeLimit.CHARACTERS.check((double) line.length() + piece.length(), machine.meter);
+          line.append(piece);
+          return true;
+        };
     for (Term term : terms) {
       String text = Terms.text(term);
-      line.append(text == null ? host.show(term, Integer.MAX_VALUE) : text);
+      if (text == null) {
+        machine.host.write(term, machine.calculator::digits, sink);
+      } else {
+        sink.test(text);
+      }
     }
     return line.toString();
   }
@@ -107,7 +121,7 @@ final class Statements implements Primitive.Family {
       throw machine.meter.stopped(
           Stop.Reason.STEPS, "files read each other " + DEEPEST_FILE + " deep, up to " + file);
     }
-    List<Host.Statement> statements = machine.host.read(file);
+    List<Host.Statement> statements = machine.host.read(file, machine.placeOf(call.term));
     if (statements == null) {
       call.warn(new Refusal("noopen", "cannot open ``", call.get(0)));
       return Names.FAILED;

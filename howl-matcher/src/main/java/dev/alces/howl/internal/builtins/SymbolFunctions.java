@@ -173,7 +173,7 @@ final class SymbolFunctions implements Primitive.Family {
       host.print(symbol.name() + (entry.isBuiltIn() ? " is built in." : " has no definitions."));
     }
     for (Term line : lines) {
-      host.print(host.show(line, Integer.MAX_VALUE));
+      host.print(Statements.joined(List.of(line), call.machine));
     }
     return Names.NULL;
   }

@@ -1,5 +1,6 @@
 package dev.alces.howl.internal.eval;
 
+import dev.alces.howl.internal.number.Calculator;
 import dev.alces.howl.internal.term.Attributes;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
@@ -14,13 +15,17 @@ public final class Call {
   public final Machine machine;
   public final String name;
   public final Expression term;
-  private final Step step;
+  private final Dispatch dispatch;
 
-  Call(Machine machine, String name, Expression term, Step step) {
+  Call(Machine machine, String name, Dispatch dispatch) {
     this.machine = machine;
     this.name = name;
-    this.term = term;
-    this.step = step;
+    this.term = dispatch.term;
+    this.dispatch = dispatch;
+  }
+
+  public Calculator calculator() {
+    return machine.calculator;
   }
 
   public int arity() {
@@ -37,7 +42,7 @@ public final class Call {
 
   /** The arguments before they were flattened and sorted. */
   public Term[] operands() {
-    return step.operands(term);
+    return dispatch.operands();
   }
 
   /** An argument that must not be an atom. */
@@ -61,14 +66,14 @@ public final class Call {
 
   /** Returns to the machine with the call as it is. */
   public Term unchanged() {
-    return step.settle(term);
+    return dispatch.settle(term);
   }
 
   /**
    * Returns to the machine with the same head over arguments to which the function does nothing.
    */
   public Term settled(Rope arguments) {
-    return step.settleAs(term, Expression.of(term.head(), arguments));
+    return dispatch.settleAs(Expression.of(term.head(), arguments));
   }
 
   /** Writes a message, and returns to the machine with the call as it is. */

@@ -1,24 +1,38 @@
 package dev.alces.howl.internal.eval;
 
+import dev.alces.howl.internal.number.Numbers;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Span;
 import dev.alces.kernel.Term;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the evaluator needs of a notation and of its surroundings. */
 public interface Host {
-  /** The term as text that reads back. It may be cut short at about {@code limit} characters. */
-  String show(Term term, int limit);
+  /**
+   * Hands the text of a term to the sink in pieces, for as long as that answers true.
+   *
+   * @param numerals spells an integer or a fraction
+   */
+  void write(Term term, Function<Term, String> numerals, Predicate<String> sink);
+
+  /** The start of the text of a term, for a message. */
+  default String brief(Term term, int limit) {
+    var text = new StringBuilder();
+    write(term, Numbers::brief, piece -> text.append(piece).length() <= limit);
+    return text.length() <= limit ? text.toString() : text.substring(0, limit) + "...";
+  }
 
   /** Writes a line of output. */
   void print(String line);
 
   void message(Diagnostic message);
 
-  /** The statements of a file, or null if it cannot be read. */
-  @Nullable List<Statement> read(String file);
+  /** The statements of a file that the statement at a place imports; null if it cannot be read. */
+  @Nullable List<Statement> read(String file, @Nullable Span wanted);
 
   /**
    * A term to evaluate, and where it was written.

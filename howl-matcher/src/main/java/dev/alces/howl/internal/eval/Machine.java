@@ -1,5 +1,6 @@
 package dev.alces.howl.internal.eval;
 
+import dev.alces.howl.internal.number.Calculator;
 import dev.alces.howl.internal.rules.Code;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
@@ -33,6 +34,7 @@ public final class Machine {
   private static final int FIRST_CAPACITY = 64;
 
   public final Meter meter;
+  public final Calculator calculator;
   public final SymbolTable symbols;
   public final Messages messages;
   public final Host host;
@@ -47,6 +49,11 @@ public final class Machine {
   private int base;
 
   private int depth;
+
+  /** The last head whose root was sought, so that {@code f[1][2]...[n]} takes linear time. */
+  private Term lastHead = Names.NULL;
+
+  private Term lastRoot = Names.NULL;
 
   /** Evaluates the value that it is given. */
   private final Continuation evaluator =
@@ -89,6 +96,7 @@ public final class Machine {
 
   public Machine(RunOptions options, Host host) {
     this.meter = new Meter(options);
+    this.calculator = new Calculator(meter);
     this.symbols = new SymbolTable(meter);
     this.messages = new Messages(host);
     this.host = host;
@@ -282,6 +290,17 @@ public final class Machine {
       return symbol;
     }
     return value instanceof Symbol ? null : immediate(value);
+  }
+
+  /** As {@link Terms#root}. */
+  @Nullable Symbol rootOf(Application head) {
+    Term root = head;
+    while (root instanceof Application inner) {
+      root = TermOrder.same(lastHead, inner) ? lastRoot : inner.head();
+    }
+    lastHead = head;
+    lastRoot = root;
+    return root instanceof Symbol symbol ? symbol : null;
   }
 
   /** Every rule that fires, fires here. */

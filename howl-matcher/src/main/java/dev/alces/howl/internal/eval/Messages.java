@@ -38,7 +38,7 @@ public final class Messages {
     int from = 0;
     for (Term term : refusal.terms) {
       int at = refusal.text.indexOf("``", from);
-      text.append(refusal.text, from, at).append(host.show(term, LONGEST_TERM));
+      text.append(refusal.text, from, at).append(host.brief(term, LONGEST_TERM));
       from = at + 2;
     }
     text.append(refusal.text, from, refusal.text.length());

@@ -1,5 +1,6 @@
 package dev.alces.howl.internal.eval;
 
+import dev.alces.howl.internal.pattern.Pattern;
 import dev.alces.kernel.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -18,5 +19,20 @@ public record Primitive(String name, Family family, int minArity, int maxArity, 
     default @Nullable Term applyCurried(Call call) {
       return null;
     }
+  }
+
+  /** As {@link Family#apply}, once the number of arguments has been checked. */
+  @Nullable Term apply(Call call) {
+    if (call.arity() >= minArity && call.arity() <= maxArity) {
+      return family.apply(call);
+    }
+    boolean open = maxArity == Pattern.MANY;
+    String expected =
+        minArity == maxArity
+            ? "" + minArity
+            : open ? "at least " + minArity : minArity + " to " + maxArity;
+    String noun = (open ? minArity : maxArity) == 1 ? " argument" : " arguments";
+    throw new Refusal(
+        "argx", "expected " + expected + noun + ", but `` has " + call.arity(), call.term);
   }
 }

@@ -1,5 +1,6 @@
 package dev.alces.howl.internal.eval;
 
+import dev.alces.howl.internal.number.SizeLimit;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
 import dev.alces.howl.internal.term.Terms;
@@ -18,10 +19,10 @@ public final class Splicing {
   private Splicing() {}
 
   /** The arguments with each {@code Sequence} spliced in; the same array if there is none. */
-  static Term[] sequences(Term[] arguments) {
+  static Term[] sequences(Term[] arguments, Meter meter) {
     for (Term argument : arguments) {
       if (Terms.hasHead(argument, Names.SEQUENCE)) {
-        return flatten(arguments, Names.SEQUENCE, Integer.MAX_VALUE, null).toArray(new Term[0]);
+        return flatten(arguments, Names.SEQUENCE, Integer.MAX_VALUE, meter).toArray(new Term[0]);
       }
     }
     return arguments;
@@ -30,7 +31,7 @@ public final class Splicing {
   private record Nested(Term term, int depth) {}
 
   /** The terms, with applications of the head spliced in down to a depth. */
-  public static List<Term> flatten(Term[] terms, Term head, int depth, @Nullable Meter meter) {
+  public static List<Term> flatten(Term[] terms, Term head, int depth, Meter meter) {
     var flat = new ArrayList<Term>();
     var pending = new ArrayDeque<Nested>();
     pending.push(new Nested(Expression.of(head, terms), -1));
@@ -39,15 +40,14 @@ public final class Splicing {
       if (next.depth() < depth
           && next.term() instanceof Application inner
           && Terms.equal(inner.head(), head)) {
+        SizeLimit.ELEMENTS.check((double) flat.size() + pending.size() + inner.arity(), meter);
         for (int i = inner.arity() - 1; i >= 0; i--) {
           pending.push(new Nested(inner.argument(i), next.depth() + 1));
         }
       } else {
         flat.add(next.term());
       }
-      if (meter != null) {
-        meter.chore();
-      }
+      meter.chore();
     }
     return flat;
   }

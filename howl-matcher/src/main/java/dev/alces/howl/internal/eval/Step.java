@@ -1,9 +1,7 @@
 package dev.alces.howl.internal.eval;
 
-import dev.alces.howl.internal.pattern.Pattern;
+import dev.alces.howl.internal.number.SizeLimit;
 import dev.alces.howl.internal.rules.Code;
-import dev.alces.howl.internal.rules.Definition;
-import dev.alces.howl.internal.rules.Definitions;
 import dev.alces.howl.internal.term.Attributes;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
@@ -19,38 +17,42 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The evaluation sequence for one application {@code h[e1, ..., en]}: the head; the arguments that
- * are not held; {@code Sequence} and {@code Unevaluated}; Listable, Flat and Orderless; upvalues;
- * downvalues or subvalues; and the built-in rule.
+ * The first half of the evaluation sequence for {@code h[e1, ..., en]}: the head; the arguments
+ * that are not held; {@code Sequence} and {@code Unevaluated}; Listable, Flat and Orderless. A
+ * {@link Dispatch} is the second half.
  */
 final class Step implements Continuation {
   private static final int START = -2;
   private static final int HEAD = -1;
-  private static final Term[] NONE = {};
-  private static final Entry NO_ENTRY = new Entry();
 
-  private final Machine machine;
+  /** A term with more arguments is worth a look at the limits. */
+  private static final int WIDE = 64;
+
+  private static final Term[] NONE = {};
+  static final Entry NO_ENTRY = new Entry();
+
+  final Machine machine;
 
   /** The application is either a term, or code with the values of its holes. */
-  private final @Nullable Application source;
+  final @Nullable Application source;
 
   private final Code.@Nullable Apply code;
   private final @Nullable Term[] values;
 
   /** A stamp is given only if this is still the epoch at the end. */
-  private final Epoch epoch;
+  final Epoch epoch;
 
   private int next = START;
   private boolean partsOnly;
-  private Term head = Names.NULL;
+  Term head = Names.NULL;
 
   /** That of the head, or a blank one if the head is no symbol. */
-  private Entry entry = NO_ENTRY;
+  Entry entry = NO_ENTRY;
 
-  private Term[] arguments = NONE;
+  Term[] arguments = NONE;
 
   /** The arguments with their {@code Unevaluated} wrappers, if they had any. */
-  private Term @Nullable [] wrapped;
+  Term @Nullable [] wrapped;
 
   Step(Machine machine, Application source) {
     this(machine, source, null, NONE);
@@ -132,11 +134,15 @@ final class Step implements Continuation {
     if (source instanceof Expression term && !partsOnly && TermOrder.same(term.head(), head)) {
       if (machine.symbols.epoch.owns(term.stamp)) {
         arguments = (entry.attributes & Attributes.FLAT) != 0 ? new Term[] {term} : NONE;
-        return tryRules(term);
+        return Dispatch.toRules(this, term);
       }
       if (term.stamp instanceof Epoch.Patched patch && epoch.owns(patch.others())) {
         return evaluatePatch(term.rope, patch);
       }
+    }
+    if (source.arity() > WIDE) {
+      machine.meter.poll();
+      SizeLimit.ELEMENTS.check(source.arity(), machine.meter);
     }
     arguments = Rope.argumentsOf(source).toArray();
     return evaluateArguments();
@@ -224,7 +230,7 @@ final class Step implements Continuation {
     int attributes = entry.attributes;
     if ((attributes & Attributes.HOLD_ALL_COMPLETE) == 0 && hasCompoundArgument()) {
       if ((attributes & Attributes.SEQUENCE_HOLD) == 0) {
-        arguments = Splicing.sequences(arguments);
+        arguments = Splicing.sequences(arguments, machine.meter);
       }
       Term[] bare = partsOnly ? null : Splicing.unwrapped(arguments);
       if (bare != null) {
@@ -245,14 +251,14 @@ final class Step implements Continuation {
     if (!partsOnly
         && entry.primitive != null
         && entry.primitive.words().collects()
-        && !hasRules()) {
-      return applyPrimitive(Expression.of(head, arguments));
+        && !Dispatch.hasRules(this)) {
+      return Dispatch.toPrimitive(this, Expression.of(head, arguments));
     }
     Expression term = Expression.of(head, arrange(arguments));
     if (partsOnly) {
       return term;
     }
-    return tryRules(term.stamped(wrapped == null ? epoch.arranged : null));
+    return Dispatch.toRules(this, term.stamped(wrapped == null ? epoch.arranged : null));
   }
 
   private boolean hasCompoundArgument() {
@@ -264,122 +270,9 @@ final class Step implements Continuation {
     return false;
   }
 
-  private Rope arrange(Term[] terms) {
+  Rope arrange(Term[] terms) {
     return (entry.attributes & Attributes.EQUATIONAL) == 0
         ? Rope.of(terms)
         : machine.symbols.arrange(head, entry.attributes, Arrays.copyOf(terms, terms.length));
-  }
-
-  private boolean hasUpvalues() {
-    return (entry.tags != null || machine.symbols.hasLooseUpvalues)
-        && (entry.attributes & Attributes.HOLD_ALL_COMPLETE) == 0;
-  }
-
-  private boolean hasRules() {
-    return entry.down != null || hasUpvalues();
-  }
-
-  private Entry rootEntry() {
-    Symbol root = head instanceof Application ? Terms.root(head) : null;
-    return root == null ? entry : machine.symbols.entry(root);
-  }
-
-  private Term tryRules(Expression term) {
-    Definitions own = head instanceof Application ? rootEntry().sub : entry.down;
-    Definition[] rules = own == null ? Upvalues.NONE : own.candidates(term);
-    if (hasUpvalues()) {
-      rules = Upvalues.before(rules, term, entry, machine.symbols);
-    }
-    return rules.length == 0 ? applyPrimitive(term) : new Attempt(rules, term).next();
-  }
-
-  private final class Attempt extends Rewriting {
-    private final Expression term;
-
-    Attempt(Definition[] rules, Expression term) {
-      super(Step.this.machine, rules, term, Purpose.DEFINITION);
-      this.term = term;
-    }
-
-    @Override
-    protected Term found(Code result, @Nullable Term[] slots) {
-      machine.activate(true);
-      return machine.eval(result, slots);
-    }
-
-    @Override
-    protected Term exhausted() {
-      if (hasAsked()) {
-        machine.symbols.relyOnReads();
-      }
-      return applyPrimitive(term);
-    }
-  }
-
-  private Term applyPrimitive(Expression term) {
-    Primitive primitive = rootEntry().primitive;
-    if (primitive == null) {
-      return settle(term);
-    }
-    var call = new Call(machine, primitive.name(), term, this);
-    try {
-      Term result;
-      if (head instanceof Application) {
-        result = primitive.family().applyCurried(call);
-      } else if (term.arity() < primitive.minArity() || term.arity() > primitive.maxArity()) {
-        throw wrongCount(primitive, term);
-      } else {
-        result = primitive.family().apply(call);
-      }
-      return result == null ? settle(term) : result;
-    } catch (Refusal refusal) {
-      return call.refuse(refusal);
-    }
-  }
-
-  private static Refusal wrongCount(Primitive primitive, Expression term) {
-    int min = primitive.minArity();
-    int max = primitive.maxArity();
-    String expected =
-        min == max ? "" + min : max == Pattern.MANY ? "at least " + min : min + " to " + max;
-    String noun = (max == Pattern.MANY ? min : max) == 1 ? " argument" : " arguments";
-    return new Refusal(
-        "argx", "expected " + expected + noun + ", but `` has " + term.arity(), term);
-  }
-
-  Term[] operands(Expression term) {
-    return arguments.length == 0 ? term.rope.toArray() : arguments;
-  }
-
-  /**
-   * Ends with a term that the built-in rule has made of another. The user's rules may apply to it.
-   */
-  Term settleAs(Expression old, Expression result) {
-    if (hasRules() && !Terms.equal(old, result)) {
-      return machine.eval(result.stamped(wrapped == null ? epoch.arranged : null));
-    }
-    if (wrapped != null && result.arity() != wrapped.length) {
-      return machine.eval(result);
-    }
-    return settle(result);
-  }
-
-  /** Ends with a term to which no rule applies. */
-  Term settle(Expression term) {
-    if (wrapped != null) {
-      return Expression.of(head, arrange(wrapped));
-    }
-    Entry root = rootEntry();
-    if (root != NO_ENTRY) {
-      root.rulesReliedOn = true;
-    }
-    // A term that a symbol holds must get the stamp itself, or each use would evaluate it again.
-    Expression result =
-        source instanceof Expression old
-                && (old.rope == term.rope || Terms.hasParts(old, head, term.rope))
-                && TermOrder.same(old.head(), head)
-            ? old
-            : term;
-    return result.stamped(epoch.value);
   }
 }

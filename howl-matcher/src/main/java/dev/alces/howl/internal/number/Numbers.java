@@ -10,7 +10,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** Arithmetic on terms that are numbers. A result is as precise as its least precise operand. */
+/** The kinds of number, their conversions and their order. A {@link Calculator} does the sums. */
 public final class Numbers {
   public static final Numeral ZERO = Numeral.of(0);
   public static final Numeral ONE = Numeral.of(1);
@@ -29,6 +29,9 @@ public final class Numbers {
   private static final int MACHINE_DIGITS = 16;
 
   private static final int GUARD_DIGITS = 5;
+
+  /** An integer of so many bits, as is any within the range of a machine real, is never rounded. */
+  private static final int EXACT_BITS = 1 << 11;
 
   private Numbers() {}
 
@@ -82,7 +85,7 @@ public final class Numbers {
     if (precision != MACHINE) {
       return Literal.of(new BigReal(value, precision));
     }
-    double near = value.doubleValue();
+    double near = value.round(context(2 * MACHINE_DIGITS)).doubleValue();
     return Double.isFinite(near) ? real(near) : real(value, MACHINE_DIGITS);
   }
 
@@ -91,23 +94,45 @@ public final class Numbers {
     return precision(number) <= precision ? number : real(decimal(number, precision), precision);
   }
 
-  /** The value, exactly unless it is a fraction, which gets a few digits beyond the precision. */
+  /** The value. A fraction or a huge integer is rounded, to a few digits beyond the precision. */
   public static BigDecimal decimal(Term number, int precision) {
+    int digits = Math.max(precision, 2 * MACHINE_DIGITS) + GUARD_DIGITS;
     if (number instanceof Numeral integer) {
-      return new BigDecimal(integer.value());
+      return decimal(integer.value(), digits);
     }
     Object value = ((Literal) number).value();
     if (value instanceof Rational fraction) {
-      var digits = new MathContext(Math.max(precision, 2 * MACHINE_DIGITS) + GUARD_DIGITS);
-      return new BigDecimal(fraction.numerator())
-          .divide(new BigDecimal(fraction.denominator()), digits);
+      return quotient(
+          decimal(fraction.numerator(), digits), decimal(fraction.denominator(), digits), digits);
     }
     return value instanceof BigReal real ? real.value() : new BigDecimal((Double) value);
   }
 
+  private static BigDecimal decimal(BigInteger integer, int digits) {
+    int dropped = integer.bitLength() - 4 * digits - EXACT_BITS;
+    if (dropped <= 0) {
+      return new BigDecimal(integer);
+    }
+    var context = new MathContext(digits + GUARD_DIGITS);
+    return new BigDecimal(integer.shiftRight(dropped))
+        .multiply(BigDecimal.valueOf(2).pow(dropped, context), context);
+  }
+
+  /**
+   * To so many digits at least. A division under a context is quadratic where it comes out even.
+   */
+  static BigDecimal quotient(BigDecimal a, BigDecimal b, int digits) {
+    return a.divide(b, digits + exponent(b) - exponent(a) + 1, RoundingMode.HALF_EVEN);
+  }
+
+  /** The number of digits before the point, which is negative for zeros after it. */
+  static int exponent(BigDecimal value) {
+    return value.precision() - value.scale();
+  }
+
   public static double toDouble(Term number) {
-    if (number instanceof Word word) {
-      return (double) word.word;
+    if (number instanceof Numeral integer) {
+      return integer instanceof Word word ? (double) word.word : integer.value().doubleValue();
     }
     return number instanceof Literal literal && literal.value() instanceof Double real
         ? real
@@ -121,7 +146,7 @@ public final class Numbers {
     return isExact(number) ? numerator(number).signum() : decimal(number, MACHINE).signum();
   }
 
-  /** Compares the exact values. */
+  /** Compares the exact values, except that beside a real a huge number is rounded. */
   public static int compare(Term a, Term b) {
     if (a instanceof Word x && b instanceof Word y) {
       return Long.compare(x.word, y.word);
@@ -129,13 +154,17 @@ public final class Numbers {
     if (precision(a) == MACHINE && precision(b) == MACHINE) {
       return Double.compare(toDouble(a), toDouble(b));
     }
-    return scaled(a, b).compareTo(scaled(b, a));
+    if (isExact(a) && isExact(b)) {
+      return Rational.compare(numerator(a), denominator(a), numerator(b), denominator(b));
+    }
+    int precision = Math.min(precision(a), precision(b));
+    return scaled(a, b, precision).compareTo(scaled(b, a, precision));
   }
 
   /** The number, times its own denominator and the other's. */
-  private static BigDecimal scaled(Term number, Term other) {
-    BigDecimal own = isExact(number) ? new BigDecimal(numerator(number)) : decimal(number, MACHINE);
-    return isExact(other) ? own.multiply(new BigDecimal(denominator(other))) : own;
+  private static BigDecimal scaled(Term number, Term other, int precision) {
+    BigDecimal own = decimal(isExact(number) ? Numeral.of(numerator(number)) : number, precision);
+    return isExact(other) ? own.multiply(decimal(Numeral.of(denominator(other)), precision)) : own;
   }
 
   /** Compares, where reals that differ only in their last two digits or so are equal. */
@@ -168,95 +197,29 @@ public final class Numbers {
     return Math.multiplyHigh(a, b) == low >> 63 ? new Word(low) : null;
   }
 
-  public static Term add(Term a, Term b) {
-    Term word = a instanceof Word x && b instanceof Word y ? add(x.word, y.word) : null;
-    if (word != null) {
-      return word;
-    }
-    if (a instanceof Numeral x && b instanceof Numeral y) {
-      return Numeral.of(x.value().add(y.value()));
-    }
-    int precision = Math.min(precision(a), precision(b));
-    if (precision == EXACT) {
-      return Rational.of(
-          numerator(a).multiply(denominator(b)).add(numerator(b).multiply(denominator(a))),
-          denominator(a).multiply(denominator(b)));
-    }
-    double sum = precision == MACHINE ? toDouble(a) + toDouble(b) : Double.NaN;
-    return Double.isFinite(sum)
-        ? real(sum)
-        : real(decimal(a, precision).add(decimal(b, precision), context(precision)), precision);
-  }
-
-  public static Term multiply(Term a, Term b) {
-    Term word = a instanceof Word x && b instanceof Word y ? multiply(x.word, y.word) : null;
-    if (word != null || is(a, 0) || is(b, 0)) {
-      return word == null ? ZERO : word;
-    }
-    if (a instanceof Numeral x && b instanceof Numeral y) {
-      return Numeral.of(x.value().multiply(y.value()));
-    }
-    int precision = Math.min(precision(a), precision(b));
-    if (precision == EXACT) {
-      return Rational.of(
-          numerator(a).multiply(numerator(b)), denominator(a).multiply(denominator(b)));
-    }
-    double product = precision == MACHINE ? toDouble(a) * toDouble(b) : Double.NaN;
-    return Double.isFinite(product)
-        ? real(product)
-        : real(decimal(a, precision).multiply(decimal(b, precision)), precision);
-  }
-
   public static Term negate(Term number) {
-    return multiply(MINUS_ONE, number);
+    if (number instanceof Numeral integer) {
+      return integer instanceof Word small && small.word != Long.MIN_VALUE
+          ? new Word(-small.word)
+          : Numeral.of(integer.value().negate());
+    }
+    Object value = ((Literal) number).value();
+    if (value instanceof Rational fraction) {
+      return Literal.of(new Rational(fraction.numerator().negate(), fraction.denominator()));
+    }
+    return value instanceof BigReal real
+        ? real(real.value().negate(), real.precision())
+        : real(-(Double) value);
   }
 
-  /** The divisor is not zero. */
-  public static Term divide(Term a, Term b) {
-    int precision = Math.min(precision(a), precision(b));
-    if (precision == EXACT) {
-      return Rational.of(
-          numerator(a).multiply(denominator(b)), denominator(a).multiply(numerator(b)));
-    }
-    double quotient = precision == MACHINE ? toDouble(a) / toDouble(b) : Double.NaN;
-    return Double.isFinite(quotient)
-        ? real(quotient)
-        : real(decimal(a, precision).divide(decimal(b, precision), context(precision)), precision);
-  }
-
-  /**
-   * An integer power of a number that is not zero.
-   *
-   * @throws ArithmeticException if it is too large
-   */
-  public static Term power(Term base, BigInteger exponent) {
-    if (is(base, 1) || is(base, -1)) {
-      return exponent.testBit(0) ? base : ONE;
-    }
-    int precision = precision(base);
-    if (precision == EXACT) {
-      int times = exponent.abs().intValueExact();
-      BigInteger above = numerator(base).pow(times);
-      BigInteger below = denominator(base).pow(times);
-      return exponent.signum() < 0 ? Rational.of(below, above) : Rational.of(above, below);
-    }
-    double power =
-        precision == MACHINE ? Math.pow(toDouble(base), exponent.doubleValue()) : Double.NaN;
-    return Double.isFinite(power)
-        ? real(power)
-        : real(
-            decimal(base, precision).pow(exponent.intValueExact(), context(precision)), precision);
-  }
-
-  public static Term floor(Term number) {
-    if (!isExact(number)) {
-      return Numeral.of(decimal(number, MACHINE).setScale(0, RoundingMode.FLOOR).toBigInteger());
-    }
-    BigInteger below = denominator(number);
-    return Numeral.of(numerator(number).subtract(numerator(number).mod(below)).divide(below));
-  }
-
-  private static MathContext context(int precision) {
+  /** For the intermediate results of an operation of this precision. */
+  static MathContext context(int precision) {
     return new MathContext(Math.max(precision, MACHINE_DIGITS) + GUARD_DIGITS);
+  }
+
+  /** The numeral of an exact number, for a message: of very many digits it has only the count. */
+  public static String brief(Term exact) {
+    String above = Integers.brief(numerator(exact));
+    return exact instanceof Numeral ? above : above + "/" + Integers.brief(denominator(exact));
   }
 }

@@ -1,10 +1,14 @@
 package dev.alces.howl.internal.number;
 
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.machine.Meter;
 import java.math.BigDecimal;
+import java.util.Properties;
 import org.apfloat.Apfloat;
+import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatMath;
 import org.apfloat.ApfloatRuntimeException;
+import org.apfloat.spi.BuilderFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The elementary functions to a stated precision. Only this class loads Apfloat. */
@@ -13,8 +17,32 @@ final class Precise {
 
   private Precise() {}
 
-  static @Nullable Term apply(String name, int precision, Term... arguments) {
+  /**
+   * Keeps Apfloat to this thread and away from temporary files. It asks for the factory whenever it
+   * makes a number, which is where a long computation is stopped.
+   */
+  private static final class Metered extends ApfloatContext {
+    private final Meter meter;
+
+    Metered(Meter meter) {
+      super(new Properties());
+      this.meter = meter;
+      setNumberOfProcessors(1);
+      setMemoryThreshold(Long.MAX_VALUE);
+    }
+
+    @Override
+    public BuilderFactory getBuilderFactory() {
+      meter.poll();
+      return ApfloatContext.getGlobalContext().getBuilderFactory();
+    }
+  }
+
+  static @Nullable Term apply(
+      Calculator calculator, String name, int precision, Term... arguments) {
     int digits = precision + GUARD_DIGITS;
+    ApfloatContext outer = ApfloatContext.getThreadContext();
+    ApfloatContext.setThreadContext(new Metered(calculator.meter));
     try {
       var values = new Apfloat[arguments.length];
       for (int i = 0; i < values.length; i++) {
@@ -27,9 +55,22 @@ final class Precise {
             case 1 -> unary(name, values[0], one);
             default -> binary(name, values[0], values[1]);
           };
-      return value == null ? null : Numbers.real(new BigDecimal(value.toString()), precision);
+      if (value == null) {
+        return null;
+      }
+      SizeLimit.EXPONENT.check(
+          value.signum() == 0 ? 0 : Math.abs((double) value.scale()), calculator.meter);
+      return calculator.real(new BigDecimal(value.toString()), precision);
     } catch (ArithmeticException | NumberFormatException | ApfloatRuntimeException noRealValue) {
+      // Apfloat reports an interruption in the same way.
+      calculator.meter.poll();
       return null;
+    } finally {
+      if (outer == null) {
+        ApfloatContext.removeThreadContext();
+      } else {
+        ApfloatContext.setThreadContext(outer);
+      }
     }
   }
 

@@ -16,29 +16,29 @@ public final class Reals {
   private Reals() {}
 
   /** {@code Pi} or {@code E}; null for any other name. */
-  public static @Nullable Term constant(String name, int precision) {
+  public static @Nullable Term constant(String name, int precision, Calculator calculator) {
     if (!name.equals("Pi") && !name.equals("E")) {
       return null;
     }
     return precision == Numbers.MACHINE
         ? Numbers.real(name.equals("E") ? Math.E : Math.PI)
-        : Precise.apply(name, precision);
+        : Precise.apply(calculator, name, precision);
   }
 
   /** The function at numbers of which one at least is a real. */
-  public static @Nullable Term apply(String name, Term... arguments) {
+  public static @Nullable Term apply(Calculator calculator, String name, Term... arguments) {
     int precision = Numbers.EXACT;
     for (Term argument : arguments) {
       precision = Math.min(precision, Numbers.precision(argument));
     }
     if (precision != Numbers.MACHINE) {
-      return Precise.apply(name, precision, arguments);
+      return Precise.apply(calculator, name, precision, arguments);
     }
     double x = Numbers.toDouble(arguments[0]);
     double value =
         arguments.length == 1 ? unary(name, x) : binary(name, x, Numbers.toDouble(arguments[1]));
     if (Double.isInfinite(value)) {
-      return Precise.apply(name, WIDE, arguments);
+      return Precise.apply(calculator, name, WIDE, arguments);
     }
     return Double.isNaN(value) ? null : Numbers.real(value);
   }

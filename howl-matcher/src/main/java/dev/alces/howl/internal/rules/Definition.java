@@ -2,6 +2,7 @@ package dev.alces.howl.internal.rules;
 
 import dev.alces.howl.internal.match.Skeleton;
 import dev.alces.howl.internal.pattern.Extension;
+import dev.alces.howl.internal.pattern.Form;
 import dev.alces.howl.internal.pattern.Prepared;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
@@ -16,6 +17,7 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.kernel.internal.machine.Meter;
 import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -182,6 +184,10 @@ public final class Definition {
   /** The left side and the conditions, with the names numbered. A redefinition has the same. */
   Term signature(Patterns patterns) {
     List<Term> names = prepared(patterns).names();
+    var numbered = new HashMap<Term, Term>();
+    for (Term name : names) {
+      numbered.put(name, Variable.of("#" + numbered.size()));
+    }
     Term held = left;
     for (var in = Terms.as(held, Names.HOLD_PATTERN, 1); in != null; ) {
       held = in.argument(0);
@@ -189,6 +195,6 @@ public final class Definition {
     }
     return Terms.mapLeaves(
         Expression.of(Names.LIST, held, guardTest == null ? Names.TRUE : guardTest),
-        leaf -> names.contains(leaf) ? Variable.of("#" + names.indexOf(leaf)) : leaf);
+        leaf -> Form.isName(leaf) ? numbered.getOrDefault(leaf, leaf) : leaf);
   }
 }

@@ -23,12 +23,17 @@ import org.jspecify.annotations.Nullable;
 public final class Definitions {
   private final Patterns patterns;
   private final Map<Key, Definition> exact = new LinkedHashMap<>();
-  private final List<Definition> ordered = new ArrayList<>();
-  private final Map<Term, Definition> bySignature = new HashMap<>();
-  private @Nullable RuleIndex index;
+  private final RuleIndex index;
+  private final Map<Term, Ranked> bySignature = new HashMap<>();
+
+  /** The first rule in the index that has a pattern in it. */
+  private @Nullable Ranked firstPatterned;
 
   /** The greatest arity of an argument in the table, so that a wider one need not be hashed. */
   private int widest = -1;
+
+  /** The greatest arity of a term in the table. */
+  private int longest = -1;
 
   /** An application, hashed without a walk if its arguments are atoms. */
   private static final class Key {
@@ -57,29 +62,30 @@ public final class Definitions {
 
   public Definitions(Patterns patterns) {
     this.patterns = patterns;
+    this.index = new RuleIndex(List.of(), patterns);
   }
 
   public boolean isEmpty() {
-    return exact.isEmpty() && ordered.isEmpty();
+    return exact.isEmpty() && index.ordered().isEmpty();
   }
 
   public List<Definition> all() {
     var all = new ArrayList<>(exact.values());
-    all.addAll(ordered);
+    for (Ranked rule : index.ordered()) {
+      all.add(rule.definition);
+    }
     return all;
   }
 
   /** The definitions that may apply, in order. */
   public Definition[] candidates(Application subject) {
-    if (!exact.isEmpty() && widthOf(subject) <= widest) {
+    if (subject.arity() <= longest && widthOf(subject) <= widest) {
       Definition found = exact.get(new Key(subject));
       if (found != null) {
         return found.alone;
       }
     }
-    if (index == null) {
-      index = new RuleIndex(ordered, patterns);
-    }
+
     return index.candidates(subject);
   }
 
@@ -97,20 +103,39 @@ public final class Definitions {
     if (literal != null) {
       definition.exact = true;
       widest = Math.max(widest, widthOf(literal));
+      longest = Math.max(longest, literal.arity());
       exact.put(new Key(literal), definition);
       return;
     }
-    index = null;
-    Definition old = bySignature.put(definition.signature(patterns), definition);
+    Term signature = definition.signature(patterns);
+    Ranked old = bySignature.get(signature);
     if (old != null) {
-      ordered.set(ordered.indexOf(old), definition);
+      index.replace(old, definition);
       return;
     }
-    int at = 0;
-    while (at < ordered.size() && !precedes(definition, ordered.get(at))) {
-      at++;
+    Ranked added = index.add(definition, successor(definition));
+    bySignature.put(signature, added);
+    if (!isGround(definition) && (firstPatterned == null || added.compareTo(firstPatterned) < 0)) {
+      firstPatterned = added;
     }
-    ordered.add(at, definition);
+  }
+
+  /** The first rule that the definition must precede, if there is one. */
+  private @Nullable Ranked successor(Definition added) {
+    Ranked latest = isGround(added) ? firstPatterned : null;
+    for (Ranked old : index.mayCover(added.prepared(patterns).pattern())) {
+      if (latest != null && latest.compareTo(old) <= 0) {
+        break;
+      }
+      if (precedes(added, old.definition)) {
+        return old;
+      }
+    }
+    return latest;
+  }
+
+  private boolean isGround(Definition definition) {
+    return definition.prepared(patterns).pattern() instanceof Pattern.Ground;
   }
 
   /** Removes the definition with the left side of this one. False if there is none. */
@@ -119,15 +144,28 @@ public final class Definitions {
     if (literal != null) {
       return exact.remove(new Key(literal)) != null;
     }
-    index = null;
-    return ordered.remove(bySignature.remove(like.signature(patterns)));
+    Ranked old = bySignature.remove(like.signature(patterns));
+    if (old == null) {
+      return false;
+    }
+    index.remove(old);
+    if (old.equals(firstPatterned)) {
+      firstPatterned = null;
+      for (Ranked rule : index.ordered()) {
+        if (!isGround(rule.definition)) {
+          firstPatterned = rule;
+          break;
+        }
+      }
+    }
+    return true;
   }
 
-  private boolean precedes(Definition added, Definition old) {
+  boolean precedes(Definition added, Definition old) {
     Prepared special = added.prepared(patterns);
     Prepared general = old.prepared(patterns);
-    if (special.pattern() instanceof Pattern.Ground
-        && !(general.pattern() instanceof Pattern.Ground)) {
+    patterns.theory().chore();
+    if (isGround(added) && !isGround(old)) {
       return true;
     }
     return !old.guarded

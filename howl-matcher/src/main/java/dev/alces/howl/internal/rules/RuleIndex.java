@@ -8,7 +8,7 @@ import dev.alces.kernel.Application;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,60 +39,139 @@ public final class RuleIndex {
 
   private static final class Feature {
     int demand;
-    final List<Integer> rules = new ArrayList<>();
+
+    /** The last visit that came upon it. */
+    long visit;
+
+    final List<Ranked> rules = new ArrayList<>();
   }
 
-  private final Definition[] all;
+  private final List<Ranked> ordered = new ArrayList<>();
   private final Patterns patterns;
   private @Nullable Object version;
   private Place root = new Place();
-  private final BitSet featureless = new BitSet();
+  private final List<Ranked> featureless = new ArrayList<>();
+  private Definition @Nullable [] all;
+  private int serials;
+  private long visits;
+
+  /** How many rules are still filed, though they have been removed. */
+  private int removed;
+
+  /** How many rules there were when all were filed. They are filed anew when that has doubled. */
+  private int filed;
 
   public RuleIndex(List<Definition> rules, Patterns patterns) {
-    this.all = rules.toArray(new Definition[0]);
     this.patterns = patterns;
+    for (Definition rule : rules) {
+      ordered.add(new Ranked(rule, serials++, null));
+    }
   }
 
+  /** The rules that may match, in order. The array must not be changed. */
   public Definition[] candidates(Term subject) {
-    if (all.length < MANY_RULES) {
-      return all;
+    List<Ranked> found = ordered.size() < MANY_RULES ? null : select(subject);
+    if (found != null) {
+      return definitions(found);
     }
+    if (all == null) {
+      all = definitions(ordered);
+    }
+    return all;
+  }
+
+  private static Definition[] definitions(List<Ranked> rules) {
+    var definitions = new Definition[rules.size()];
+    for (int i = 0; i < definitions.length; i++) {
+      definitions[i] = rules.get(i).definition;
+    }
+    return definitions;
+  }
+
+  List<Ranked> ordered() {
+    return ordered;
+  }
+
+  /** The rules that may match all that a pattern does, in order. */
+  List<Ranked> mayCover(Pattern pattern) {
+    Term witness = ordered.size() < MANY_RULES ? null : Witness.of(pattern);
+    List<Ranked> found = witness == null ? null : select(witness);
+    return found == null ? ordered : found;
+  }
+
+  /** Puts a rule just before another, or else last. */
+  Ranked add(Definition definition, @Nullable Ranked successor) {
+    var rule = new Ranked(definition, serials++, successor);
+    if (version == patterns.version() && ordered.size() < 2 * filed) {
+      file(rule, required(rule));
+    } else {
+      version = null;
+    }
+    ordered.add(~Collections.binarySearch(ordered, rule), rule);
+    all = null;
+    return rule;
+  }
+
+  /** The definition has the left side of the old one, but for its names. */
+  void replace(Ranked rule, Definition definition) {
+    rule.definition = definition;
+    all = null;
+  }
+
+  void remove(Ranked rule) {
+    ordered.remove(Collections.binarySearch(ordered, rule));
+    rule.isRemoved = true;
+    all = null;
+    if (++removed > ordered.size()) {
+      version = null;
+    }
+  }
+
+  /** Null if the term is too wide to be scanned. */
+  private @Nullable List<Ranked> select(Term subject) {
     if (version != patterns.version()) {
       build();
     }
-    var found = new BitSet();
-    found.or(featureless);
+    var found = new ArrayList<>(featureless);
+    visits++;
     if (!visit(root, subject, found)) {
-      return all;
+      return null;
     }
-    var selected = new Definition[found.cardinality()];
-    for (int i = 0, at = found.nextSetBit(0); at >= 0; at = found.nextSetBit(at + 1)) {
-      selected[i++] = all[at];
+    if (removed > 0) {
+      found.removeIf(rule -> rule.isRemoved);
     }
-    return selected;
+    Collections.sort(found);
+    return found;
   }
 
   private void build() {
+    version = null;
     root = new Place();
     featureless.clear();
     var required = new ArrayList<List<Feature>>();
-    for (Definition rule : all) {
-      var features = new ArrayList<Feature>();
-      require(rule.prepared(patterns).pattern(), root, 0, features);
-      required.add(features);
+    for (Ranked rule : ordered) {
+      required.add(required(rule));
     }
-    for (int rule = 0; rule < all.length; rule++) {
-      Feature rarest = null;
-      for (Feature feature : required.get(rule)) {
-        rarest = rarest == null || feature.demand < rarest.demand ? feature : rarest;
-      }
-      if (rarest == null) {
-        featureless.set(rule);
-      } else {
-        rarest.rules.add(rule);
-      }
+    for (int i = 0; i < ordered.size(); i++) {
+      file(ordered.get(i), required.get(i));
     }
+    filed = ordered.size();
+    removed = 0;
     version = patterns.version();
+  }
+
+  private List<Feature> required(Ranked rule) {
+    var features = new ArrayList<Feature>();
+    require(rule.definition.prepared(patterns).pattern(), root, 0, features);
+    return features;
+  }
+
+  private void file(Ranked rule, List<Feature> required) {
+    Feature rarest = null;
+    for (Feature feature : required) {
+      rarest = rarest == null || feature.demand < rarest.demand ? feature : rarest;
+    }
+    (rarest == null ? featureless : rarest.rules).add(rule);
   }
 
   private void require(Pattern pattern, Place place, int depth, List<Feature> features) {
@@ -137,7 +216,7 @@ public final class RuleIndex {
   }
 
   /** Adds the rules filed under the term's features. False if the term is too wide. */
-  private boolean visit(Place place, Term term, BitSet found) {
+  private boolean visit(Place place, Term term, List<Ranked> found) {
     Feature feature =
         term instanceof Application call
             ? (call.head() instanceof Symbol ? place.heads.get(call.head()) : null)
@@ -145,8 +224,9 @@ public final class RuleIndex {
     if (feature == null) {
       return true;
     }
-    for (int rule : feature.rules) {
-      found.set(rule);
+    if (feature.visit != visits) {
+      feature.visit = visits;
+      found.addAll(feature.rules);
     }
     if (!(term instanceof Application call)) {
       return true;

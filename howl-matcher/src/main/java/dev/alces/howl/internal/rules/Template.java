@@ -13,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -185,18 +186,24 @@ public final class Template {
     boolean sequential = Terms.headName(term).equals("Let");
     boolean renames = hasHole(term, outer);
     var chain = new ArrayList<Scope>();
+    var declared = new ArrayList<Symbol>();
     Scope inner = outer;
     for (Term declaration : Terms.listed(term.argument(0))) {
-      chain.add(sequential ? inner : outer);
+      chain.add(inner);
       Symbol name = Binder.declared(declaration);
-      inner = name == null ? inner : bind(inner, List.of(name), renames);
+      if (name != null && sequential) {
+        inner = bind(inner, List.of(name), renames);
+      } else if (name != null) {
+        declared.add(name);
+      }
     }
-    var visit = new Visit(term, inner);
+    var visit = new Visit(term, sequential ? inner : bind(outer, declared, renames));
     visit.chain = chain;
     return visit;
   }
 
   private Scope bind(Scope outer, List<Symbol> names, boolean renames) {
+    meter.chore();
     var inner = new HashMap<>(outer.names);
     for (Symbol name : names) {
       if (!(outer.names.get(name) instanceof Code.Hole)) {
@@ -212,7 +219,7 @@ public final class Template {
 
   /** Whether a hole occurs in a construct, under a name that the construct does not hide. */
   private boolean hasHole(Application construct, Scope scope) {
-    var hidden = new ArrayList<Term>();
+    var hidden = new HashSet<Term>();
     if (lexical && Binder.declares(construct)) {
       for (Term declaration : Terms.listed(construct.argument(0))) {
         hidden.add(Objects.requireNonNullElse(Binder.declared(declaration), Names.NULL));

@@ -40,8 +40,12 @@ final class Atoms {
     var quoted = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
       int escape = "\"\\\n\r\t".indexOf(text.charAt(i));
-      if (escape < 0) {
-        quoted.append(text.charAt(i));
+      char c = text.charAt(i);
+      if (escape < 0 && (c < ' ' || Character.getType(c) == Character.NON_SPACING_MARK)) {
+        // An accent that is written as it is would be composed with its letter when it is read.
+        quoted.append("\\:").append(Integer.toHexString(0x10000 + c).substring(1));
+      } else if (escape < 0) {
+        quoted.append(c);
       } else {
         quoted.append('\\').append("\"\\nrt".charAt(escape));
       }

@@ -95,10 +95,24 @@ enum Operator {
     this.shape = shape;
   }
 
+  /** The named character that a notebook saves in place of the token, or the empty string. */
+  String named() {
+    return switch (this) {
+      case RULE, RULE_DELAYED, EQUAL, LESS_EQUAL, GREATER_EQUAL, AND, OR, TIMES ->
+          "\\[" + head + "]";
+      case UNEQUAL -> "\\[NotEqual]";
+      default -> "";
+    };
+  }
+
   /** The longest operator at the offset. A point before a digit belongs to the number. */
   static @Nullable Operator at(String text, int offset) {
     Operator longest = null;
+    boolean named = text.startsWith("\\[", offset);
     for (Operator operator : ALL) {
+      if (named && !operator.named().isEmpty() && text.startsWith(operator.named(), offset)) {
+        return operator;
+      }
       int end = offset + operator.token.length();
       if (end > offset
           && text.startsWith(operator.token, offset)

@@ -220,6 +220,6 @@ final class UnevaluatedCalls {
   }
 
   private String show(Term term) {
-    return WolframPrinter.print(term, WIDTH);
+    return machine.host.brief(term, WIDTH);
   }
 }

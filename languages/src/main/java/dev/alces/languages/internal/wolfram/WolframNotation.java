@@ -4,6 +4,7 @@ import dev.alces.kernel.Source;
 import dev.alces.languages.LoadOptions;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.session.Notation;
+import io.vavr.collection.List;
 import java.nio.file.Path;
 
 /** Statements that are evaluated in order, each under the definitions made so far. */
@@ -14,17 +15,17 @@ public final class WolframNotation implements Notation {
   }
 
   @Override
-  public io.vavr.collection.List<String> extensions() {
-    return io.vavr.collection.List.of(".wl", ".m");
+  public List<String> extensions() {
+    return List.of(".wl", ".m");
   }
 
   @Override
   public Executable load(Source source, Path folder, LoadOptions options) {
-    return WolframScript.of(source, folder, options);
+    return new WolframScript(source, folder, options);
   }
 
   @Override
   public Executable blank(LoadOptions options) {
-    return WolframScript.of(Source.of("<none>", ""), Path.of(""), options);
+    return new WolframScript(Source.of("<none>", ""), Path.of(""), options);
   }
 }

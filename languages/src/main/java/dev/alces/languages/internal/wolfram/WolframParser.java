@@ -11,6 +11,7 @@ import dev.alces.kernel.Application;
 import dev.alces.kernel.Literal;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
+import dev.alces.kernel.Step;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.term.TermOrder;
@@ -170,7 +171,7 @@ final class WolframParser extends PrecedenceParser<Term> {
 
   private Operator take() {
     if (next != Operator.JUXTAPOSITION) {
-      in.moveTo(in.position() + next.token.length());
+      scanner.takeOperator(next);
     }
     return next;
   }

@@ -7,11 +7,13 @@ import dev.alces.howl.internal.term.Rope;
 import dev.alces.howl.internal.term.Terms;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Literal;
+import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.term.Word;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,27 +21,27 @@ import org.jspecify.annotations.Nullable;
 final class WolframPrinter {
   private WolframPrinter() {}
 
-  /** The text, cut short soon after the limit. */
-  static String print(Term term, int limit) {
-    var text = new StringBuilder();
-    boolean whole = write(term, part -> text.append(part).length() <= limit);
-    return whole ? text.toString() : text.substring(0, limit) + "...";
-  }
-
-  /** Gives the text to the sink in parts. False if the sink refused more. */
-  static boolean write(Term term, Predicate<String> sink) {
+  /**
+   * Hands the text to the sink in pieces, for as long as that answers true.
+   *
+   * @param numerals spells an integer or a fraction
+   */
+  static void write(Term term, Function<Term, String> numerals, Predicate<String> sink) {
     var pending = new ArrayDeque<>(new Layout(0).term(term, 0).pieces);
     while (!pending.isEmpty()) {
       Layout.Piece piece = pending.pop();
       Term next = piece.term();
       if (next == null || next instanceof Symbol) {
         if (!sink.test(next == null ? piece.text() : Atoms.spell(next))) {
-          return false;
+          return;
         }
         continue;
       }
       boolean held = piece.style() == Layout.Style.HELD || holds(Terms.headName(next));
-      Layout layout = piece.style() == Layout.Style.FULL ? fullForm(next) : layout(next, held);
+      Layout layout =
+          piece.style() == Layout.Style.FULL
+              ? fullForm(next, numerals)
+              : next instanceof Application call ? layout(call, held) : atom(next, numerals);
       if (layout.level < piece.level()) {
         layout.text(")").pieces.add(0, new Layout.Piece("(", null, 0, piece.style()));
       }
@@ -51,7 +53,6 @@ final class WolframPrinter {
                 : part);
       }
     }
-    return true;
   }
 
   private static boolean holds(String head) {
@@ -62,7 +63,7 @@ final class WolframPrinter {
     };
   }
 
-  private static Layout fullForm(Term term) {
+  private static Layout fullForm(Term term, Function<Term, String> numerals) {
     var layout = new Layout(Layout.TIGHTEST);
     if (term instanceof Application call) {
       layout.fullForm(call.head()).text("[");
@@ -71,22 +72,26 @@ final class WolframPrinter {
       }
       return layout.text("]");
     }
-    return layout.text(
-        term instanceof Literal literal && literal.value() instanceof Rational fraction
-            ? "Rational[" + fraction.numerator() + ", " + fraction.denominator() + "]"
-            : Atoms.spell(term));
+    if (term instanceof Literal literal && literal.value() instanceof Rational fraction) {
+      return fullForm(
+          Names.RATIONAL.apply(
+              Numeral.of(fraction.numerator()), Numeral.of(fraction.denominator())),
+          numerals);
+    }
+    return atom(term, numerals);
   }
 
-  private static Layout layout(Term term, boolean held) {
-    if (!(term instanceof Application call)) {
-      String text = Atoms.spell(term);
-      boolean fraction = term instanceof Literal && Numbers.isExact(term);
-      return new Layout(
-              fraction
-                  ? Operator.TIMES.level
-                  : text.startsWith("-") ? Operator.NEGATION : Layout.TIGHTEST)
-          .text(text);
-    }
+  private static Layout atom(Term term, Function<Term, String> numerals) {
+    String text = Numbers.isExact(term) ? numerals.apply(term) : Atoms.spell(term);
+    boolean fraction = term instanceof Literal && Numbers.isExact(term);
+    return new Layout(
+            fraction
+                ? Operator.TIMES.level
+                : text.startsWith("-") ? Operator.NEGATION : Layout.TIGHTEST)
+        .text(text);
+  }
+
+  private static Layout layout(Application call, boolean held) {
     List<Term> arguments = Rope.argumentsOf(call).toList();
     Layout layout = special(call, arguments, held);
     layout = layout == null ? operator(Terms.headName(call), arguments) : layout;

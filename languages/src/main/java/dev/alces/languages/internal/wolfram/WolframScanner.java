@@ -1,6 +1,8 @@
 package dev.alces.languages.internal.wolfram;
 
+import dev.alces.howl.internal.algebra.Powers;
 import dev.alces.howl.internal.number.Numbers;
+import dev.alces.howl.internal.number.Rational;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
 import dev.alces.kernel.Literal;
@@ -8,24 +10,27 @@ import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
+import dev.alces.languages.internal.statements.Nesting;
+import dev.alces.languages.internal.text.Characters;
 import dev.alces.languages.internal.text.Decimals;
 import dev.alces.languages.internal.text.Rejection;
 import dev.alces.languages.internal.text.Scanner;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The atoms of the notation: names, blanks, slots, numbers and strings. */
 final class WolframScanner extends Scanner {
-  static final String UNCLOSED = " is not closed";
 
   private static final String GREEK =
       "Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho"
           + " FinalSigma Sigma Tau Upsilon Phi Chi Psi Omega";
 
-  private static final int MOST_EXPONENT_DIGITS = 6;
+  private static final int MOST_EXPONENT_DIGITS = 8;
+  private static final int MOST_SHIFT = 1000;
 
   /** A decimal with more significant digits than a machine real holds has that many as its own. */
   private static final int MACHINE_DIGITS = 17;
@@ -53,17 +58,17 @@ final class WolframScanner extends Scanner {
         return i + 2;
       }
     }
-    throw unclosed(offset, "comment", "*)");
-  }
-
-  private Rejection unclosed(int offset, String what, String close) {
-    return Rejection.of(
-        source().span(offset, text.length()), "this " + what + UNCLOSED, "end it with " + close);
+    throw Nesting.unclosed(source(), offset, "comment", "*)");
   }
 
   @Override
   protected boolean isWordPart(int codePoint) {
     return codePoint == '$' || (codePoint != '_' && isAlphanumeric(codePoint));
+  }
+
+  /** Takes the operator that comes next. */
+  void takeOperator(Operator operator) {
+    moveTo(position() + (at('\\') ? operator.named().length() : operator.token.length()));
   }
 
   Operator nextOperator(Operator otherwise) {
@@ -75,7 +80,10 @@ final class WolframScanner extends Scanner {
   }
 
   boolean atAtom() {
-    return atWord() || atNumber() || at("\\[") || (!atEnd() && "_#%\"".indexOf(peek(0)) >= 0);
+    return atWord()
+        || atNumber()
+        || (at("\\[") && Operator.at(text, position()) == null)
+        || (!atEnd() && "_#%\"".indexOf(peek(0)) >= 0);
   }
 
   Term atom() {
@@ -95,6 +103,9 @@ final class WolframScanner extends Scanner {
   Term fileName() {
     if (at('"') || atEnd()) {
       return at('"') ? atom() : Literal.of(word("the name of a file"));
+    }
+    if (!Characters.plain(peek(0)).isEmpty()) {
+      throw expected("the name of a file", "write it as in << \"lists.wl\"");
     }
     int start = position();
     int end = start;
@@ -170,7 +181,7 @@ final class WolframScanner extends Scanner {
       int end = wordEnd(at);
       name.append(text, at, end);
       at = end;
-      more = text.startsWith("\\[", at);
+      more = text.startsWith("\\[", at) && Operator.at(text, at) == null;
       name.append(more ? namedCharacter() : "");
     }
     return switch (name.toString()) {
@@ -203,17 +214,29 @@ final class WolframScanner extends Scanner {
     int start = at++;
     while (!skip("\"")) {
       if (at >= text.length()) {
-        throw unclosed(start, "string", "\"");
+        throw Nesting.unclosed(source(), start, "string", "\"");
       }
       int escape = next(0) == '\\' ? "\"\\nrt".indexOf(next(1)) : -1;
       if (text.startsWith("\\[", at)) {
         value.append(namedCharacter());
+      } else if (atCode()) {
+        value.append((char) Integer.parseInt(text, at + 2, at + 6, 16));
+        at += 6;
       } else {
         value.append(escape < 0 ? next(0) : "\"\\\n\r\t".charAt(escape));
         at += escape < 0 ? 1 : 2;
       }
     }
     return Literal.of(value.toString());
+  }
+
+  /** Whether a character is given by four hexadecimal digits, as in {@code \:00e9}. */
+  private boolean atCode() {
+    boolean code = text.startsWith("\\:", at);
+    for (int i = 2; code && i < 6; i++) {
+      code = HexFormat.isHexDigit(next(i));
+    }
+    return code;
   }
 
   private Term number() {
@@ -226,7 +249,7 @@ final class WolframScanner extends Scanner {
     int exponent = skip("*^") ? exponent(start) : 0;
     Numeral digits = Decimals.numeral(false, whole + fraction, here());
     if (!point && !marked) {
-      return Numbers.multiply(digits, Numbers.power(Numeral.of(10), BigInteger.valueOf(exponent)));
+      return scaled(digits, exponent);
     }
     var value = new BigDecimal(digits.value(), fraction.length() - exponent);
     return Numbers.real(
@@ -234,6 +257,20 @@ final class WolframScanner extends Scanner {
         marked || value.precision() <= MACHINE_DIGITS
             ? precision
             : Math.min(value.precision(), Numbers.MOST_DIGITS));
+  }
+
+  /** A large power is left to the evaluator, which works within limits. */
+  private static Term scaled(Numeral digits, int exponent) {
+    if (exponent == 0) {
+      return digits;
+    }
+    if (Math.abs(exponent) > MOST_SHIFT) {
+      return Expression.of(Names.TIMES, digits, Powers.power(Numeral.of(10), Numeral.of(exponent)));
+    }
+    BigInteger shift = BigInteger.TEN.pow(Math.abs(exponent));
+    return exponent > 0
+        ? Numeral.of(digits.value().multiply(shift))
+        : Rational.of(digits.value(), shift);
   }
 
   private int precision(int start) {

@@ -5,46 +5,36 @@ import dev.alces.howl.VariadicMatcher;
 import dev.alces.howl.internal.eval.Host;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Names;
-import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Matcher;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Source;
+import dev.alces.kernel.Span;
 import dev.alces.kernel.Term;
 import dev.alces.languages.LoadOptions;
-import dev.alces.languages.internal.session.Executable;
-import dev.alces.languages.internal.session.Results;
-import dev.alces.languages.internal.session.Session;
+import dev.alces.languages.internal.statements.StatementScript;
 import dev.alces.languages.internal.text.Advice;
 import dev.alces.languages.internal.text.Importer;
 import dev.alces.languages.internal.text.Rejection;
-import dev.alces.strategies.explain.Explainer;
-import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** A file of statements. Its definitions are made only when it runs. */
-final class WolframScript implements Executable {
-  final List<Host.Statement> statements;
-  final Path folder;
-  final Importer importer;
+/** A {@code .wl} file, and the files that it may import. */
+final class WolframScript extends StatementScript<Host.Statement> {
+  private final Path folder;
+  private final Importer importer;
+  private final boolean readsAnyFile;
 
-  private WolframScript(List<Host.Statement> statements, Path folder, Importer importer) {
-    this.importer = importer;
-    this.statements = statements;
+  WolframScript(Source source, Path folder, LoadOptions options) {
+    super("wl", WolframParser.statements(source), options);
     this.folder = folder;
-  }
-
-  static Executable of(Source source, Path folder, LoadOptions options) {
-    if (options.strict()) {
-      throw Rejection.of(
-          Option.none(),
-          "the five restrictions do not apply to a wl program",
-          "leave out --strict");
-    }
-    return new WolframScript(WolframParser.statements(source), folder, Importer.of(options));
+    this.importer = Importer.of(options);
+    this.readsAnyFile = options.allowIo();
   }
 
   /** No rules, and the matcher for the built-in Flat and Orderless heads. */
@@ -56,48 +46,53 @@ final class WolframScript implements Executable {
     return Program.builder().matcher(matcher).build().get();
   }
 
-  /** Several statements are one {@code CompoundExpression}. */
   @Override
-  public Either<Diagnostic, Term> parse(Source source) {
-    try {
-      var terms = new ArrayList<Term>();
-      for (Host.Statement statement : WolframParser.statements(source)) {
-        terms.add(statement.term());
-      }
-      return Either.right(
-          terms.size() == 1 ? terms.get(0) : Expression.of(Names.COMPOUND_EXPRESSION, terms));
-    } catch (Rejection rejection) {
-      return Either.left(rejection.diagnostics().head());
+  protected List<Host.Statement> statementsOf(Source text) {
+    return WolframParser.statements(text);
+  }
+
+  @Override
+  protected Term termOf(List<Host.Statement> several) {
+    var terms = new ArrayList<Term>();
+    for (Host.Statement statement : several) {
+      terms.add(statement.term());
     }
+    return terms.size() == 1 ? terms.get(0) : Expression.of(Names.COMPOUND_EXPRESSION, terms);
   }
 
   @Override
   public String print(Term term) {
-    return WolframPrinter.print(term, Integer.MAX_VALUE);
+    var text = new StringBuilder();
+    WolframPrinter.write(
+        term,
+        Term::toString,
+        piece -> {
+          text.append(piece);
+          return true;
+        });
+    return text.toString();
   }
 
   @Override
-  public io.vavr.collection.List<Diagnostic> warnings() {
-    return io.vavr.collection.List.empty();
-  }
-
-  @Override
-  public Session start(RunOptions options) {
+  public WolframSession start(RunOptions options) {
     return new WolframSession(this, options);
   }
 
-  @Override
-  public Option<Either<io.vavr.collection.List<Diagnostic>, Explainer.Report>> explain(
-      Term query, RunOptions options, Results out) {
-    try {
-      return Option.some(Either.right(new WolframSession(this, options).explain(query, out)));
-    } catch (Rejection rejection) {
-      return Option.some(Either.left(rejection.diagnostics()));
+  /**
+   * The statements of a file that {@code Get} names, or null if there is no such file. Its name is
+   * computed, and a syntax error quotes its text, so only a program's file is an import.
+   *
+   * @throws Rejection if it may not be read, or has an error
+   */
+  @Nullable List<Host.Statement> imported(String name, Option<Span> wanted) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (!readsAnyFile && !new WolframNotation().extensions().exists(lower::endsWith)) {
+      throw Rejection.of(
+          wanted,
+          "cannot read " + Advice.shortened(name, 200) + ": only a .wl or .m file can be imported",
+          "name such a file, or allow any with --allow-io");
     }
-  }
-
-  @Override
-  public String summary() {
-    return Advice.count(statements.size(), "statement");
+    Path file = importer.locate(folder, name, wanted);
+    return Files.exists(file) ? WolframParser.statements(importer.read(file, wanted)) : null;
   }
 }

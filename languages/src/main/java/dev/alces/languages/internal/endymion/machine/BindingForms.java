@@ -102,6 +102,7 @@ final class BindingForms {
       returns |= Forms.word(next).equals("return") || "return".equals(Forms.content(next));
       String operator = Forms.operator(next);
       if (next instanceof Application call
+          && !operator.equals("::=")
           && !operator.equals("lambda")
           && !operator.equals("nlambda")) {
         Name function = definedBy(call);

@@ -1,5 +1,6 @@
 package dev.alces.languages.internal.endymion.machine;
 
+import dev.alces.howl.internal.number.Calculator;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Literal;
 import dev.alces.kernel.Span;
@@ -13,36 +14,30 @@ import dev.alces.languages.internal.endymion.syntax.Printer;
 import dev.alces.languages.internal.text.Advice;
 import dev.alces.languages.internal.text.Rejection;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
- * Runs compiled forms, and keeps the global variables between them. Its operand stack and its
- * control stack are on the heap. A step is a call of a function, or a jump.
+ * Runs compiled forms, and keeps the global variables between them. A step is a call of a function,
+ * or a jump.
  */
 public final class Machine {
   /** So many calls may be in progress. More are taken for a recursion that has no end. */
   private static final int MOST_CALLS = 1_000_000;
 
-  private static final int FIRST_CAPACITY = 64;
-  private static final Term[] NO_SLOTS = {};
-
   final Meter meter;
   final Host host;
+  final Arithmetic arithmetic;
   private final Tracer tracer;
   private final Map<Name, Global> globals = new HashMap<>();
   private long serials;
 
-  private Term[] stack = NO_SLOTS;
-  private int height;
-  private Frame frame = new Frame.Base();
-  private Environment environment = new Environment(NO_SLOTS, null);
+  private Stacks stacks = new Stacks();
 
-  public Machine(Meter meter, Host host) {
-    this.meter = meter;
+  public Machine(Calculator calculator, Host host) {
+    this.meter = calculator.meter;
+    this.arithmetic = new Arithmetic(calculator);
     this.host = host;
     this.tracer = new Tracer(host);
   }
@@ -52,22 +47,17 @@ public final class Machine {
    * {@code protect} runs, but what {@code let} has set is still put back.
    *
    * @throws Rejection if the form is ill-formed, or raises an error
-   * @throws Stopped if a limit is reached
+   * @throws dev.alces.kernel.internal.machine.Stopped if a limit is reached
    */
   public Term evaluate(Term form, Span place) {
     Instruction code = new Compiler(this).compile(form, place);
-    stack = new Term[FIRST_CAPACITY];
-    height = 0;
+    stacks = new Stacks();
     try {
       Term value = run(code);
       global(Name.of("%")).set(value);
       return value;
     } finally {
-      stack = NO_SLOTS;
-      environment = new Environment(NO_SLOTS, null);
-      while (frame.below != null) {
-        discard();
-      }
+      stacks.abandon();
     }
   }
 
@@ -83,11 +73,6 @@ public final class Machine {
       }
     }
     return names;
-  }
-
-  /** The value of {@code %}. */
-  public Term lastValue() {
-    return global(Name.of("%")).get();
   }
 
   Global global(Name name) {
@@ -117,73 +102,69 @@ public final class Machine {
       try {
         at = execute(at);
       } catch (Fault fault) {
-        at = unwind(new Frame.Failure(fault.at(at.place)));
+        at = stacks.unwind(new Frame.Failure(fault.at(at.place)));
       }
     }
-    return pop();
+    return stacks.pop();
   }
 
   /** Gives the instruction to go on with. */
   private Instruction execute(Instruction at) {
     switch (at.op) {
-      case CONSTANT -> push((Term) at.operand());
-      case LOCAL -> push(environment.up(at.count).slots[at.index]);
+      case CONSTANT -> stacks.push((Term) at.operand());
+      case LOCAL -> stacks.push(stacks.environment.up(at.count).slots[at.index]);
       case SET_LOCAL ->
-          environment.up(at.count).slots[at.index] =
-              Global.isUndefined(top()) ? (Term) at.operand() : top();
-      case GLOBAL -> push(((Global) at.operand()).get());
-      case SET_GLOBAL -> ((Global) at.operand()).set(top());
-      case POP -> height--;
+          stacks.environment.up(at.count).slots[at.index] =
+              Global.isUndefined(stacks.top()) ? (Term) at.operand() : stacks.top();
+      case GLOBAL -> stacks.push(((Global) at.operand()).get());
+      case SET_GLOBAL -> ((Global) at.operand()).set(stacks.top());
+      case POP -> stacks.pop();
       case LABEL, HALT -> {}
       case JUMP -> {
         return at.target();
       }
       case UNLESS, WHEN -> {
-        return Primitive.holds(pop()) == (at.op == Op.WHEN) ? at.target() : at.next;
+        return Primitive.holds(stacks.pop()) == (at.op == Op.WHEN) ? at.target() : at.next;
       }
       case CALL -> {
         return call(at, at.count, true);
       }
       case PRIMITIVE -> {
-        meter.chore();
-        push(((Primitive) at.operand()).apply(pop(at.count), this));
+        meter.poll();
+        stacks.push(((Primitive) at.operand()).apply(stacks.pop(at.count), this));
       }
       case CLOSURE ->
-          push(Literal.of(new Closure(serial(), (Closure.Code) at.operand(), environment)));
+          stacks.push(
+              Literal.of(new Closure(serial(), (Closure.Code) at.operand(), stacks.environment)));
       case RETURN -> {
-        var call = (Frame.Call) discard();
-        environment = call.environment;
+        var call = (Frame.Call) stacks.discard();
+        stacks.environment = call.environment;
         return call.next;
       }
-      case BIND -> environment = new Environment(pop(at.count), environment);
-      case UNBIND -> environment = environment.up(1);
+      case BIND -> stacks.environment = new Environment(stacks.pop(at.count), stacks.environment);
+      case UNBIND -> stacks.environment = stacks.environment.up(1);
       case REBIND -> {
-        var rebinding = new Rebinding((Rebinding.Places) at.operand(), environment.slots);
-        frame = new Frame.Saved(frame, rebinding);
+        var rebinding = new Rebinding((Rebinding.Places) at.operand(), stacks.environment.slots);
+        stacks.frame = new Frame.Saved(stacks.frame, rebinding);
         rebinding.store();
       }
-      case RESTORE -> discard();
-      case MARK -> {
-        environment = new Environment(NO_SLOTS, environment);
-        var mark = new Frame.Mark(frame, environment, height);
-        environment.mark = mark;
-        frame = mark;
-      }
+      case RESTORE -> stacks.discard();
+      case MARK -> stacks.mark();
       case UNMARK -> {
-        discard();
-        environment = environment.up(1);
+        stacks.discard();
+        stacks.environment = stacks.environment.up(1);
       }
       case EXIT -> {
         return exit(at);
       }
-      case PROTECT -> frame = new Frame.Guard(frame, at.target(), environment, height);
+      case PROTECT -> stacks.guard(at.target());
       case UNPROTECT -> {
-        discard();
-        frame = new Frame.Cleaning(frame, null);
+        stacks.discard();
+        stacks.frame = new Frame.Cleaning(stacks.frame, null);
       }
       case RESUME -> {
-        Frame.Exit exit = ((Frame.Cleaning) discard()).exit;
-        return exit == null ? at.next : unwind(exit);
+        Frame.Exit exit = ((Frame.Cleaning) stacks.discard()).exit;
+        return exit == null ? at.next : stacks.unwind(exit);
       }
       case DEFINE -> {
         return define(at);
@@ -199,25 +180,22 @@ public final class Machine {
   /** Applies the value under so many arguments. What is no function stays a term. */
   private Instruction call(Instruction at, int given, boolean traceable) {
     int count = given;
-    Term function = stack[height - count - 1];
+    Term function = stacks.under(count);
     Global named = Forms.content(function) instanceof Name name ? global(name) : null;
     while (named != null && named.primitive == Primitive.FUNCALL) {
       Primitive.FUNCALL.checkCount(count);
-      System.arraycopy(stack, height - count, stack, height - count - 1, count);
-      height--;
-      count--;
-      function = stack[height - count - 1];
+      stacks.removeUnder(count--);
+      function = stacks.under(count);
       named = Forms.content(function) instanceof Name name ? global(name) : null;
     }
     if (named != null && Forms.content(named.get()) instanceof Closure) {
       function = named.get();
-      stack[height - count - 1] = function;
+      stacks.setUnder(count, function);
     }
     if (traceable && !tracer.isIdle()) {
-      Environment wrapped =
-          tracer.wrap(function, Arrays.asList(stack).subList(height - count, height));
+      Environment wrapped = tracer.wrap(function, stacks.top(count));
       if (wrapped != null) {
-        height -= count + 1;
+        stacks.pop(count + 1);
         enter(at, wrapped, true);
         return Tracer.wrapper(wrapped, at.place);
       }
@@ -229,12 +207,12 @@ public final class Machine {
             Printer.brief(code.name()), count, Advice.count(code.arity(), "argument"));
       }
       meter.charge(null);
-      enter(at, new Environment(pop(count + 1), closure.environment), false);
+      enter(at, new Environment(stacks.pop(count + 1), closure.environment), false);
       return code.entry();
     }
-    meter.chore();
-    Term[] arguments = pop(count);
-    stack[height - 1] = named == null ? function.apply(arguments) : apply(named, arguments);
+    meter.poll();
+    Term[] arguments = stacks.pop(count);
+    stacks.setUnder(0, named == null ? function.apply(arguments) : apply(named, arguments));
     return at.next;
   }
 
@@ -253,113 +231,58 @@ public final class Machine {
   }
 
   private void enter(Instruction at, Environment callee, boolean traced) {
-    if (frame.calls >= MOST_CALLS) {
+    if (stacks.frame.calls >= MOST_CALLS) {
       throw meter.stopped(
           Stop.Reason.STEPS,
           "the recursion limit of " + MOST_CALLS + " nested calls was reached at " + at.place);
     }
-    frame = new Frame.Call(frame, at.next, environment, traced);
-    environment = callee;
+    stacks.frame = new Frame.Call(stacks.frame, at.next, stacks.environment, traced);
+    stacks.environment = callee;
   }
 
   private Instruction exit(Instruction at) {
-    Frame.Mark mark = environment.up(at.count).mark;
+    Frame.Mark mark = stacks.environment.up(at.count).mark;
     if (mark == null) {
       throw new Fault(
           "the block or tagbody of this jump has already ended",
           "call the function while its block or tagbody is running");
     }
     meter.charge(null);
-    return unwind(new Frame.Jump(mark, at.target(), pop()));
-  }
-
-  /** Leaves frames until the exit is complete, or a cleanup has to run first. */
-  private Instruction unwind(Frame.Exit exit) {
-    while (true) {
-      if (exit instanceof Frame.Jump jump && frame == jump.mark()) {
-        environment = jump.mark().environment;
-        height = jump.mark().height;
-        push(jump.value());
-        return jump.target();
-      }
-      if (frame.below == null) {
-        throw ((Frame.Failure) exit).error();
-      }
-      if (discard() instanceof Frame.Guard guard) {
-        environment = guard.environment;
-        height = guard.height;
-        frame = new Frame.Cleaning(frame, exit);
-        return guard.cleanup;
-      }
-    }
-  }
-
-  /** Takes the top frame off, and ends what it stands for. */
-  private Frame discard() {
-    Frame top = frame;
-    frame = Objects.requireNonNull(top.below);
-    if (top instanceof Frame.Mark mark) {
-      mark.environment.mark = null;
-    } else if (top instanceof Frame.Saved saved) {
-      saved.rebinding.restore();
-    }
-    return top;
+    return stacks.unwind(new Frame.Jump(mark, at.target(), stacks.pop()));
   }
 
   private Instruction define(Instruction at) {
     try {
       host.define((Term) at.operand(), at.place);
     } catch (Rejection illFormed) {
-      return unwind(new Frame.Failure(illFormed));
+      return stacks.unwind(new Frame.Failure(illFormed));
     }
-    push(Forms.FALSE);
+    stacks.push(Forms.FALSE);
     return at.next;
   }
 
   private Instruction trace(Instruction at) {
-    Term condition = pop();
+    Term condition = stacks.pop();
     if (at.op == Op.TRACE) {
-      tracer.trace((Global) at.operand(), pop(), condition);
-      push(Forms.DONE);
+      tracer.trace((Global) at.operand(), stacks.pop(), condition);
+      stacks.push(Forms.DONE);
       return at.next;
     }
-    var call = (Application) environment.slots[Tracer.CALL];
+    var call = (Application) stacks.environment.slots[Tracer.CALL];
     boolean reported = Primitive.holds(condition);
     if (at.op == Op.TRACE_EXIT) {
       if (reported) {
-        tracer.left(call, top(), frame.traced);
+        tracer.left(call, stacks.top(), stacks.frame.traced);
       }
       return at.next;
     }
     if (reported) {
-      tracer.entered(call, frame.traced);
+      tracer.entered(call, stacks.frame.traced);
     }
-    push(environment.slots[Tracer.FUNCTION]);
+    stacks.push(stacks.environment.slots[Tracer.FUNCTION]);
     for (int i = 0; i < call.arity(); i++) {
-      push(call.argument(i));
+      stacks.push(call.argument(i));
     }
     return call(at, call.arity(), false);
-  }
-
-  private void push(Term value) {
-    if (height == stack.length) {
-      stack = Arrays.copyOf(stack, 2 * height);
-    }
-    stack[height++] = value;
-  }
-
-  private Term top() {
-    return stack[height - 1];
-  }
-
-  private Term pop() {
-    return stack[--height];
-  }
-
-  private Term[] pop(int count) {
-    Term[] values = new Term[count];
-    height -= count;
-    System.arraycopy(stack, height, values, 0, count);
-    return values;
   }
 }

@@ -1,5 +1,6 @@
 package dev.alces.languages.internal.endymion.machine;
 
+import dev.alces.howl.internal.number.Numbers;
 import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Rope;
 import dev.alces.kernel.Application;
@@ -95,18 +96,19 @@ enum Primitive {
   /** The array of arguments becomes the primitive's own. */
   Term apply(Term[] x, Machine machine) {
     checkCount(x.length);
+    Arithmetic arithmetic = machine.arithmetic;
     return switch (this) {
-      case PLUS, ADDN -> Arithmetic.sum(x);
-      case TIMES, MULN -> Arithmetic.product(x);
-      case MINUS -> x.length == 1 ? Arithmetic.negation(x[0]) : Arithmetic.difference(x[0], x[1]);
-      case OVER -> Arithmetic.quotient(x[0], x[1]);
-      case POWER -> Arithmetic.power(x[0], x[1], machine.meter);
+      case PLUS, ADDN -> arithmetic.sum(x);
+      case TIMES, MULN -> arithmetic.product(x);
+      case MINUS -> x.length == 1 ? arithmetic.negation(x[0]) : arithmetic.difference(x[0], x[1]);
+      case OVER -> arithmetic.quotient(x[0], x[1]);
+      case POWER -> arithmetic.power(x[0], x[1]);
       case EQUATION, LIST, FUNCALL -> Forms.call(spelling, x);
       case SAME -> Forms.truth(x[0].equals(x[1]));
       case UNEQUAL -> Forms.truth(!x[0].equals(x[1]));
       case LESS, AT_MOST, GREATER, AT_LEAST -> order(x[0], x[1]);
       case NOT -> Forms.truth(!holds(x[0]));
-      case ADDL -> Arithmetic.sum(Forms.arguments(list(x[0]), 0).toArray(new Term[0]));
+      case ADDL -> arithmetic.sum(Forms.arguments(list(x[0]), 0).toArray(new Term[0]));
       case CAR -> filled(x[0]).argument(0);
       case CDR -> rest(filled(x[0]));
       case LENGTH_EQUAL, LENGTH_GREATER -> ofLength(x[0], x[1]);
@@ -134,7 +136,7 @@ enum Primitive {
         yield Forms.DONE;
       }
       case VECTOR -> Literal.of(new Array.Vector(machine.serial(), x));
-      case FIB -> Arithmetic.fibonacci(x[0], machine.meter);
+      case FIB -> arithmetic.fibonacci(x[0]);
     };
   }
 
@@ -148,10 +150,10 @@ enum Primitive {
   }
 
   private Term order(Term x, Term y) {
-    if (!Arithmetic.isNumber(x) || !Arithmetic.isNumber(y)) {
+    if (!Arithmetic.areNumbers(x, y)) {
       return Forms.call(spelling, x, y);
     }
-    int sign = Arithmetic.compare(x, y);
+    int sign = Numbers.compare(x, y);
     return Forms.truth(
         sign == 0
             ? this == AT_MOST || this == AT_LEAST

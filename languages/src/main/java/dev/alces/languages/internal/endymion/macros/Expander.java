@@ -1,6 +1,7 @@
 package dev.alces.languages.internal.endymion.macros;
 
 import dev.alces.howl.VariadicMatcher;
+import dev.alces.howl.internal.number.Calculator;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Literal;
 import dev.alces.kernel.Observer;
@@ -31,8 +32,6 @@ import org.jspecify.annotations.Nullable;
  * statement can reach, and kept until a statement needs others.
  */
 public final class Expander {
-  /** A new program keeps the macros of the last one, unless they are more than this. */
-  private static final int MOST_KEPT = 64;
 
   private final RunOptions options;
   private final Meter meter;
@@ -45,23 +44,30 @@ public final class Expander {
 
   private @Nullable Program program;
 
-  /** The meter has the limits of the options. Each expansion runs on what is left of them. */
-  public Expander(RunOptions options, Meter meter) {
+  /** How many macros have gone into programs since the last definition. */
+  private int rebuilt;
+
+  /**
+   * The calculator's meter has the limits of the options. Each expansion runs on what is left of
+   * them.
+   */
+  public Expander(RunOptions options, Calculator calculator) {
     this.options = options;
-    this.meter = meter;
-    this.helpers = new Helpers(meter);
+    this.meter = calculator.meter;
+    this.helpers = new Helpers(calculator);
   }
 
   /**
    * Takes in a {@code ::=} form, in place of any earlier macro of its name.
    *
-   * @throws Rejection if it is ill-formed
+   * @throws dev.alces.languages.internal.text.Rejection if it is ill-formed
    */
   public void define(Term form, Span around) {
     Definition definition = Translation.of(form, around);
     definitions.put(definition.macro().name(), definition);
     loaded.clear();
     program = null;
+    rebuilt = 0;
   }
 
   /** A fresh list of the names of all macros. */
@@ -80,7 +86,7 @@ public final class Expander {
   /**
    * The form with all its macro calls expanded.
    *
-   * @throws Rejection if a macro raises an error
+   * @throws dev.alces.languages.internal.text.Rejection if a macro raises an error
    * @throws Stopped if a limit is reached
    */
   public Term expand(Term form, Span place) {
@@ -91,6 +97,7 @@ public final class Expander {
     Run run = load(names).run(remaining());
     Term scope = Literal.of(new Scope("", loaded, 0, place));
     Either<Stop, io.vavr.collection.List<Term>> result;
+    helpers.begin(form, place);
     try {
       result = run.apply(Expansion.expand(scope).term(), form).take(1);
     } finally {
@@ -149,8 +156,9 @@ public final class Expander {
       return program;
     }
     program = null;
-    if (loaded.size() <= MOST_KEPT) {
-      names.addAll(loaded.keySet());
+    // Once the small programs have cost as much as one for all the macros would, that one is built.
+    if (rebuilt >= definitions.size()) {
+      names.addAll(definitions.keySet());
     }
     loaded.clear();
     Program.Builder builder =
@@ -168,6 +176,7 @@ public final class Expander {
         names.addAll(definition.mentions());
       }
     }
+    rebuilt += loaded.size();
     program = builder.buildOrThrow();
     return program;
   }

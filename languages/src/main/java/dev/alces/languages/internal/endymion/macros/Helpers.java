@@ -1,15 +1,14 @@
 package dev.alces.languages.internal.endymion.macros;
 
+import dev.alces.howl.internal.number.Calculator;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Literal;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Span;
-import dev.alces.kernel.Stop;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
-import dev.alces.kernel.internal.machine.Meter;
 import dev.alces.languages.internal.endymion.syntax.Forms;
 import dev.alces.languages.internal.endymion.syntax.Name;
 import dev.alces.languages.internal.endymion.syntax.Printer;
@@ -25,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What each {@link Helper} does. All are effects: they count gensyms, or may raise an error. */
 final class Helpers {
-  private static final int MOST_EXPANSIONS = 10_000;
 
-  private final Meter meter;
+  private final Calculator calculator;
+  private @Nullable Budget budget;
   private long gensyms;
   private Fingerprints fingerprints = new Fingerprints();
 
@@ -37,8 +36,17 @@ final class Helpers {
   /** The last call of a global macro. No other starts while its clauses run, bar in left sides. */
   private @Nullable Site site;
 
-  Helpers(Meter meter) {
-    this.meter = meter;
+  Helpers(Calculator calculator) {
+    this.calculator = calculator;
+  }
+
+  /** Starts on the expansion of a statement. */
+  void begin(Term form, Span place) {
+    budget = new Budget(calculator.meter, form, place);
+  }
+
+  private Budget budget() {
+    return Objects.requireNonNull(budget);
   }
 
   /** Lets go of the forms of an expansion that is over. */
@@ -64,7 +72,7 @@ final class Helpers {
       case DEEPER -> Literal.of(deeper(scope(x), y));
       case PLACED -> placed(x, scope(y));
       case SAME -> fingerprints.areEqual(x, y) ? Symbol.TRUE : Symbol.FALSE;
-      case PARTS -> Expansion.chain(Expansion.parts(x));
+      case PARTS -> parts(x);
       case WITH_PARTS -> Expansion.withParts(x, Expansion.items(y));
       case TEST -> Forms.truth(holds(Forms.word(x), y, all.get(2)));
       case COUNT -> Numeral.of(((Application) x).arity());
@@ -101,6 +109,7 @@ final class Helpers {
     if (!(form instanceof Application call)) {
       return Strategies.fail();
     }
+    budget().allow(call.arity());
     if (scope.isGlobal() && SpecialMacros.mayExpand(call)) {
       return SpecialMacros.of(call, Literal.of(scope.inside(call)));
     }
@@ -123,17 +132,16 @@ final class Helpers {
 
   private Scope deeper(Scope scope, Term call) {
     Scope inner = scope.inside(call);
-    if (inner.depth() > MOST_EXPANSIONS) {
-      throw meter.stopped(
-          Stop.Reason.STEPS,
-          "macro expansion limit: more than "
-              + MOST_EXPANSIONS
-              + " expansions on one path, from the call at "
-              + (scope.isGlobal() ? inner.place() : Objects.requireNonNull(site).place())
-              + " to a call of "
-              + Printer.brief(head(call)));
-    }
+    Span origin = scope.isGlobal() ? inner.place() : Objects.requireNonNull(site).place();
+    budget().expand(inner.depth(), origin, head(call));
     return inner;
+  }
+
+  private Term parts(Term form) {
+    if (form instanceof Application call) {
+      budget().spend(Forms.operator(call).equals("::=") ? Budget.size(call) : 1L + call.arity());
+    }
+    return Expansion.chain(Expansion.parts(form));
   }
 
   private static Term placed(Term form, Scope scope) {
@@ -215,8 +223,9 @@ final class Helpers {
     var text = new StringBuilder();
     Printer.writeLisp(
         form,
+        calculator::digits,
         piece -> {
-          meter.chore();
+          budget().spend(piece.length());
           text.append(piece);
           return true;
         });
@@ -235,7 +244,8 @@ final class Helpers {
     return Forms.list(names);
   }
 
-  private static Term pairs(Application first, Application second) {
+  private Term pairs(Application first, Application second) {
+    budget().spend(first.arity());
     var pairs = new ArrayList<Term>();
     for (int i = 0; i < first.arity(); i++) {
       pairs.add(Expansion.CONS.apply(first.argument(i), second.argument(i)));

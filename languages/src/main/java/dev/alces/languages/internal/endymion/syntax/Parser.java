@@ -1,10 +1,10 @@
 package dev.alces.languages.internal.endymion.syntax;
 
-import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Literal;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
+import dev.alces.kernel.Step;
 import dev.alces.kernel.Term;
 import dev.alces.languages.internal.precedence.PrecedenceParser;
 import dev.alces.languages.internal.text.Decimals;
@@ -35,11 +35,6 @@ public final class Parser extends PrecedenceParser<Term> {
       statements.add(parser.statement());
     }
     return statements;
-  }
-
-  /** Whether more text may mend a syntax error. */
-  public static boolean isCutShort(Diagnostic error) {
-    return error.cause().endsWith(Tokens.UNCLOSED) || error.cause().endsWith("the end of the text");
   }
 
   private Statement statement() {

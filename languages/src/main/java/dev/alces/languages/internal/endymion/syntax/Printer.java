@@ -1,5 +1,6 @@
 package dev.alces.languages.internal.endymion.syntax;
 
+import dev.alces.howl.internal.number.Numbers;
 import dev.alces.howl.internal.number.Rational;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Literal;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Writes forms and values on one line, with parentheses only where the reader needs them. */
@@ -39,32 +41,39 @@ public final class Printer {
 
   private final boolean lisp;
 
-  private Printer(boolean lisp) {
+  private final Function<Term, String> numerals;
+
+  private Printer(boolean lisp, Function<Term, String> numerals) {
+    this.numerals = numerals;
     this.lisp = lisp;
   }
 
-  /** Hands the text to the sink in pieces, for as long as it answers true. */
-  public static void write(Term term, Predicate<String> sink) {
-    new Printer(false).run(term, sink);
+  /**
+   * Hands the text to the sink in pieces, for as long as that answers true.
+   *
+   * @param numerals spells an integer or a fraction
+   */
+  public static void write(Term term, Function<Term, String> numerals, Predicate<String> sink) {
+    new Printer(false, numerals).run(term, sink);
   }
 
   /** As {@link #write}, with {@code f(x, y)} as {@code (f x y)}. */
-  public static void writeLisp(Term term, Predicate<String> sink) {
-    new Printer(true).run(term, sink);
+  public static void writeLisp(Term term, Function<Term, String> numerals, Predicate<String> sink) {
+    new Printer(true, numerals).run(term, sink);
   }
 
   public static String print(Term term) {
-    return print(term, Integer.MAX_VALUE);
+    return print(term, Term::toString, Integer.MAX_VALUE);
   }
 
   /** The start of the text, for a message. */
   public static String brief(Term term) {
-    return print(term, QUOTED);
+    return print(term, Numbers::brief, QUOTED);
   }
 
-  private static String print(Term term, int most) {
+  private static String print(Term term, Function<Term, String> numerals, int most) {
     var text = new StringBuilder();
-    write(term, piece -> text.append(piece).length() <= most);
+    write(term, numerals, piece -> text.append(piece).length() <= most);
     return Advice.shortened(text.toString(), most);
   }
 
@@ -102,6 +111,8 @@ public final class Printer {
       if (first) {
         pieces.add(new Close(value));
       }
+    } else if (Numbers.isExact(term)) {
+      pieces.add(numerals.apply(term));
     } else {
       pieces.add(term instanceof Literal literal ? literal.value().toString() : term.toString());
     }

@@ -1,13 +1,12 @@
 package dev.alces.languages.internal.endymion.syntax;
 
 import dev.alces.kernel.Source;
+import dev.alces.languages.internal.statements.Nesting;
 import dev.alces.languages.internal.text.Decimals;
-import dev.alces.languages.internal.text.Rejection;
 import dev.alces.languages.internal.text.Scanner;
 
 /** Words, strings, and comments between {@code /*} and its mirror image. */
 final class Tokens extends Scanner {
-  static final String UNCLOSED = " is not closed";
 
   Tokens(Source source) {
     super(source);
@@ -40,8 +39,7 @@ final class Tokens extends Scanner {
     }
     int close = text.indexOf("*/", offset + 2);
     if (close < 0) {
-      throw Rejection.of(
-          source().span(offset, offset + 2), "the comment" + UNCLOSED, "close it with */");
+      throw Nesting.unclosed(source(), offset, "comment", "*/");
     }
     return close + 2;
   }
@@ -64,6 +62,6 @@ final class Tokens extends Scanner {
       }
       value.append(text.charAt(i));
     }
-    throw Rejection.of(here(), "the string" + UNCLOSED, "close it with \"");
+    throw Nesting.unclosed(source(), position(), "string", "\"");
   }
 }
