@@ -1,6 +1,7 @@
 package dev.alces.howl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Rule;
@@ -12,6 +13,9 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class ContextTest {
@@ -88,5 +92,51 @@ class ContextTest {
         .hasToString("Null");
     assertThat(written)
         .containsExactly("First::normal: a is an atom, and has no parts", "First(a)");
+  }
+
+  @Test
+  void aSymbolHasNoConditionalValue() {
+    assertThatThrownBy(() -> context.define(Rule.of(A, ONE).when(GREATER.apply(B, ONE))))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void anExceptionFromJavaLeavesTheContextUsable() {
+    context.define(
+        K,
+        arguments -> {
+          throw new IllegalStateException("mine");
+        });
+    context.define(Rule.of(A, TWO));
+
+    assertThatThrownBy(() -> context.evaluate(Symbol.of("Block").apply(LIST.apply(A), K.apply())))
+        .hasMessage("mine");
+    assertThat(context.evaluate(A).get()).isEqualTo(TWO);
+  }
+
+  /** Starts an endless loop on another thread, and gives why it ended after the action. */
+  private Stop.Reason endedBy(Consumer<Thread> action) throws Exception {
+    var started = new CountDownLatch(1);
+    context.define(
+        K,
+        arguments -> {
+          started.countDown();
+          return Option.some(Symbol.of("True"));
+        });
+    var loop = new FutureTask<>(() -> context.evaluate(Symbol.of("While").apply(K.apply())));
+    var thread = new Thread(loop);
+    thread.start();
+    started.await();
+    action.accept(thread);
+    return loop.get().getLeft().reason();
+  }
+
+  @Test
+  void anInterruptionEndsOneEvaluationAndCancellingEndsAll() throws Exception {
+    assertThat(endedBy(Thread::interrupt)).isEqualTo(Stop.Reason.CANCELLED);
+    assertThat(context.evaluate(PLUS.apply(ONE, ONE)).get()).isEqualTo(TWO);
+
+    assertThat(endedBy(thread -> context.cancel())).isEqualTo(Stop.Reason.CANCELLED);
+    assertThat(context.evaluate(ONE).getLeft().reason()).isEqualTo(Stop.Reason.CANCELLED);
   }
 }

@@ -124,7 +124,7 @@ final class Replacement implements Primitive.Family {
       visits = 0;
       if (limit < 0 && (passes == MOST_PASSES || growing == MOST_GROWING_PASSES)) {
         throw machine.meter.stopped(
-            Stop.Reason.STEPS,
+            Stop.Reason.SIZE,
             "the iteration limit of ReplaceRepeated was reached after "
                 + passes
                 + " passes (MaxIterations sets it)");

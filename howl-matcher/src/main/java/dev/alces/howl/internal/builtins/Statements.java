@@ -17,11 +17,11 @@ import dev.alces.kernel.Literal;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Stop;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.machine.Meter;
 import dev.alces.kernel.internal.term.Word;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Output, text, files of statements, and the history of a session. */
@@ -83,22 +83,23 @@ final class Statements implements Primitive.Family {
   /** Strings without their quotes, and other terms as they are written. */
   static String joined(List<Term> terms, Machine machine) {
     var line = new StringBuilder();
-    Predicate<String> sink =
-        piece -> {
-          machine.meter.chore();
-          SizeLimit.CHARACTERS.check((double) line.length() + piece.length(), machine.meter);
-          line.append(piece);
-          return true;
-        };
     for (Term term : terms) {
       String text = Terms.text(term);
       if (text == null) {
-        machine.host.write(term, machine.calculator::digits, sink);
+        machine.host.write(
+            term, machine.calculator::digits, piece -> append(line, piece, machine.meter));
       } else {
-        sink.test(text);
+        append(line, text, machine.meter);
       }
     }
     return line.toString();
+  }
+
+  private static boolean append(StringBuilder line, String piece, Meter meter) {
+    meter.chore();
+    SizeLimit.CHARACTERS.check((double) line.length() + piece.length(), meter);
+    line.append(piece);
+    return true;
   }
 
   private Term recall(Call call) {
@@ -119,7 +120,7 @@ final class Statements implements Primitive.Family {
     String file = string(call.get(0));
     if (files == DEEPEST_FILE) {
       throw machine.meter.stopped(
-          Stop.Reason.STEPS, "files read each other " + DEEPEST_FILE + " deep, up to " + file);
+          Stop.Reason.SIZE, "files read each other " + DEEPEST_FILE + " deep, up to " + file);
     }
     List<Host.Statement> statements = machine.host.read(file, machine.placeOf(call.term));
     if (statements == null) {

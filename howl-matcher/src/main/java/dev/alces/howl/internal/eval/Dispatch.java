@@ -114,6 +114,7 @@ final class Dispatch extends Rewriting {
     // A term that a symbol holds must get the stamp itself, or each use would evaluate it again.
     Expression result =
         step.source instanceof Expression old
+                && !step.changed
                 && (old.rope == value.rope || Terms.hasParts(old, head, value.rope))
                 && TermOrder.same(old.head(), head)
             ? old

@@ -269,9 +269,7 @@ public final class Machine {
 
   /** Whether the term is known to be its own value, and stays as it is as an argument. */
   public boolean isValue(Term term) {
-    return TermOrder.same(immediate(term), term)
-        && !Terms.hasHead(term, Names.SEQUENCE)
-        && !Terms.hasHead(term, Names.UNEVALUATED);
+    return TermOrder.same(immediate(term), term) && !Splicing.isWrapper(term);
   }
 
   /** The value of a term that takes no work to evaluate, or else null. */
@@ -332,7 +330,7 @@ public final class Machine {
 
   private Stopped exceeded(String what, Symbol name, Word limit) {
     return meter.stopped(
-        Stop.Reason.STEPS,
+        Stop.Reason.SIZE,
         "the " + what + " limit of " + limit + " was reached (" + name + " sets it)");
   }
 }

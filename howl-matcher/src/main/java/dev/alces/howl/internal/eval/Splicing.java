@@ -28,6 +28,11 @@ public final class Splicing {
     return arguments;
   }
 
+  /** Whether an argument is a {@code Sequence} or an {@code Unevaluated}. */
+  static boolean isWrapper(Term term) {
+    return Terms.hasHead(term, Names.SEQUENCE) || Terms.hasHead(term, Names.UNEVALUATED);
+  }
+
   private record Nested(Term term, int depth) {}
 
   /** The terms, with applications of the head spliced in down to a depth. */

@@ -25,8 +25,14 @@ final class Step implements Continuation {
   private static final int START = -2;
   private static final int HEAD = -1;
 
-  /** A term with more arguments is worth a look at the limits. */
+  /**
+   * A term with more arguments is worth a look at the limits, and is not copied if it can be
+   * helped.
+   */
   private static final int WIDE = 64;
+
+  /** It is copied once more than one argument in so many has needed evaluating. */
+  private static final int SPARSE = 16;
 
   private static final Term[] NONE = {};
   static final Entry NO_ENTRY = new Entry();
@@ -44,6 +50,10 @@ final class Step implements Continuation {
 
   private int next = START;
   private boolean partsOnly;
+
+  /** Whether an argument is known to differ from that of the source. */
+  boolean changed;
+
   Term head = Names.NULL;
 
   /** That of the head, or a blank one if the head is no symbol. */
@@ -143,9 +153,38 @@ final class Step implements Continuation {
     if (source.arity() > WIDE) {
       machine.meter.poll();
       SizeLimit.ELEMENTS.check(source.arity(), machine.meter);
+      if (!partsOnly && (entry.attributes & ~Attributes.PROTECTED) == 0) {
+        return evaluateFew(Rope.argumentsOf(source), source.arity() / SPARSE);
+      }
     }
     arguments = Rope.argumentsOf(source).toArray();
     return evaluateArguments();
+  }
+
+  /**
+   * Evaluates those arguments of a plain head that are not known to be values. The rope remembers
+   * which of its parts hold only values, so {@code f[x, rest]} costs nothing for a long {@code
+   * rest}.
+   */
+  private Term evaluateFew(Rope all, int most) {
+    int at = all.nextFailing(next, machine::isValue, machine.symbols.epoch.value);
+    if (at < 0) {
+      return Dispatch.toRules(this, Expression.of(head, all).stamped(epoch.arranged));
+    }
+    next = at + 1;
+    Term argument = all.get(at);
+    return machine.eval(
+        argument,
+        value -> {
+          boolean same = TermOrder.same(value, argument);
+          changed |= !same;
+          Rope rest = same ? all : all.with(at, value);
+          if (most > 0 && !Splicing.isWrapper(value)) {
+            return evaluateFew(rest, most - 1);
+          }
+          arguments = rest.toArray();
+          return evaluateArguments();
+        });
   }
 
   /** Evaluates the one new argument of a Flat term, and merges it with the others. */

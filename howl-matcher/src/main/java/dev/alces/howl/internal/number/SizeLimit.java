@@ -26,7 +26,7 @@ public enum SizeLimit {
    */
   public void check(double size, Meter meter) {
     if (size > most) {
-      throw meter.stopped(Stop.Reason.STEPS, "the size limit was reached: " + excess);
+      throw meter.stopped(Stop.Reason.SIZE, "the size limit was reached: " + excess);
     }
   }
 }

@@ -5,6 +5,7 @@ import dev.alces.kernel.Term;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,9 @@ public final class Rope {
    * branch is the pair that spans its children. A race loses what is known, and never invents it.
    */
   private int repeats;
+
+  /** The token of the last test that all its terms were found to pass. A race only loses it. */
+  private @Nullable Object passed;
 
   private Rope(Term[] items) {
     this.items = items;
@@ -383,5 +387,35 @@ public final class Rope {
   /** What a leaf knows of the pairs before an index. */
   private static int before(int known, int index) {
     return KNOWN | (known & ((1 << Math.max(0, index)) - 1));
+  }
+
+  /**
+   * The first index, at or after {@code from}, of a term that fails a test; or else -1. A part that
+   * passes whole is not tested again under the same token, not even in another rope that shares it.
+   */
+  public int nextFailing(int from, Predicate<Term> test, Object token) {
+    if (passed == token || from >= size) {
+      return -1;
+    }
+    if (height == 0) {
+      for (int i = from; i < size; i++) {
+        if (!test.test(items[i])) {
+          return i;
+        }
+      }
+    } else {
+      int found = left.nextFailing(from, test, token);
+      if (found >= 0) {
+        return found;
+      }
+      found = right.nextFailing(Math.max(0, from - left.size), test, token);
+      if (found >= 0) {
+        return left.size + found;
+      }
+    }
+    if (from == 0) {
+      passed = token;
+    }
+    return -1;
   }
 }

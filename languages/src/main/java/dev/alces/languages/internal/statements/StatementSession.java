@@ -192,7 +192,7 @@ public abstract class StatementSession<S> implements Session {
     Runnable work =
         () -> {
           Term value = valueOf(query);
-          reports.add(new Explainer.Report(Option.some(value), stuckIn(value), Option.none()));
+          reports.add(Explainer.Report.of(Option.some(value), stuckIn(value), Option.none()));
         };
     Outcome loading = loaded ? Outcome.DONE : load(out, true);
     Outcome outcome = loading instanceof Outcome.Done ? attempt(work, out, true) : loading;
@@ -201,7 +201,7 @@ public abstract class StatementSession<S> implements Session {
     }
     return Option.some(
         outcome instanceof Outcome.Stopped stopped
-            ? new Explainer.Report(
+            ? Explainer.Report.of(
                 Option.none(), io.vavr.collection.List.empty(), Option.some(stopped.stop()))
             : reports.get(0));
   }

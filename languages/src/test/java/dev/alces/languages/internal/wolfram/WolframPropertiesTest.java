@@ -154,4 +154,32 @@ class WolframPropertiesTest {
       assertThat(value(context, head + "[" + a + ", " + b + "]")).isEqualTo(quick);
     }
   }
+
+  @Property(seed = "6", tries = 150)
+  void aLongListIsEvaluatedAsIfEachElementWereLookedAt(@ForAll long seed) {
+    var random = new Random(seed);
+    var items = new ArrayList<String>();
+    for (int i = 0; i < 200; i++) {
+      items.add(
+          random.nextInt(50) == 0
+              ? pick(
+                  random,
+                  "1 + 1",
+                  "a = n++",
+                  "b",
+                  "k[a]",
+                  "Sequence[7, 8]",
+                  "Unevaluated[2 + 2]",
+                  "k[u_] := u")
+              : pick(random, "1", "a", "c"));
+    }
+    String program =
+        "n = 0; b = 5; l = h["
+            + String.join(", ", items)
+            + "];"
+            + "turn[h[x_, r___]] := h[r, x]; m = Nest[turn, l, 5]; c = 3; {l, m, turn[m], n}";
+    // An attribute that changes nothing here switches the short cut off.
+    assertThat(value(Context.create(), program))
+        .isEqualTo(value(Context.create(), "SetAttributes[h, NumericFunction]; " + program));
+  }
 }

@@ -233,7 +233,7 @@ public final class Machine {
   private void enter(Instruction at, Environment callee, boolean traced) {
     if (stacks.frame.calls >= MOST_CALLS) {
       throw meter.stopped(
-          Stop.Reason.STEPS,
+          Stop.Reason.SIZE,
           "the recursion limit of " + MOST_CALLS + " nested calls was reached at " + at.place);
     }
     stacks.frame = new Frame.Call(stacks.frame, at.next, stacks.environment, traced);

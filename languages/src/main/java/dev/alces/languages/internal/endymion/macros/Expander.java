@@ -91,13 +91,14 @@ public final class Expander {
    */
   public Term expand(Term form, Span place) {
     var names = new ArrayDeque<Name>();
-    if (!scan(form, names)) {
+    long size = scan(form, names);
+    if (size == 0) {
       return form;
     }
     Run run = load(names).run(remaining());
     Term scope = Literal.of(new Scope("", loaded, 0, place));
     Either<Stop, io.vavr.collection.List<Term>> result;
-    helpers.begin(form, place);
+    helpers.begin(place, size);
     try {
       result = run.apply(Expansion.expand(scope).term(), form).take(1);
     } finally {
@@ -131,14 +132,17 @@ public final class Expander {
     return seen.contains(Name.of("::="));
   }
 
-  /** Collects the macros that a form names, and tells whether it may call any. */
-  private boolean scan(Term form, ArrayDeque<Name> names) {
+  /** Collects the macros that a form names, and gives its size; or 0 if it can call none. */
+  private long scan(Term form, ArrayDeque<Name> names) {
+    long size = 0;
     boolean calls = false;
     var pending = new ArrayDeque<Term>();
     if (!Forms.operator(form).equals("::=")) {
       pending.push(form);
     }
     while (!pending.isEmpty()) {
+      meter.chore();
+      size++;
       Term next = pending.pop();
       if (next instanceof Application call) {
         calls |= SpecialMacros.mayExpand(call);
@@ -148,7 +152,7 @@ public final class Expander {
         names.add(name);
       }
     }
-    return calls || !names.isEmpty();
+    return calls || !names.isEmpty() ? size : 0;
   }
 
   private Program load(ArrayDeque<Name> names) {

@@ -5,12 +5,12 @@ import dev.alces.kernel.Rule;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
-import dev.alces.languages.internal.endymion.syntax.Forms;
 import dev.alces.strategies.Strategies;
 import dev.alces.strategies.Strategy;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Expansion as a strategy: outermost first, then from left to right.
@@ -55,13 +55,13 @@ final class Expansion {
     return items;
   }
 
-  /** The parts of a form that may hold calls. Nothing in a macro's definition is expanded. */
-  static List<Term> parts(Term form) {
+  /** The parts of a form that have calls to expand. */
+  static List<Term> parts(Term form, Predicate<Term> hasCalls) {
     var parts = new ArrayList<Term>();
-    if (form instanceof Application call && !Forms.operator(call).equals("::=")) {
+    if (form instanceof Application call && hasCalls.test(call)) {
       for (int i = -1; i < call.arity(); i++) {
         Term part = i < 0 ? call.head() : call.argument(i);
-        if (part instanceof Application) {
+        if (hasCalls.test(part)) {
           parts.add(part);
         }
       }
@@ -70,16 +70,16 @@ final class Expansion {
   }
 
   /** The form with others in place of its {@link #parts}. */
-  static Term withParts(Term form, List<Term> parts) {
+  static Term withParts(Term form, List<Term> parts, Predicate<Term> hasCalls) {
     if (parts.isEmpty()) {
       return form;
     }
     var call = (Application) form;
     Iterator<Term> next = parts.iterator();
-    Term head = call.head() instanceof Application ? next.next() : call.head();
+    Term head = hasCalls.test(call.head()) ? next.next() : call.head();
     Term[] arguments = new Term[call.arity()];
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = call.argument(i) instanceof Application ? next.next() : call.argument(i);
+      arguments[i] = hasCalls.test(call.argument(i)) ? next.next() : call.argument(i);
     }
     return head.apply(arguments);
   }
@@ -101,8 +101,8 @@ final class Expansion {
             .where(u, Strategies.one(Strategy.of(Helper.MACRO.on(scope, t))).on(t))
             .where(inner, Helper.DEEPER.on(scope, t)),
         inside
-            .definedAs(t, Helper.WITH_PARTS.on(t, done))
-            .where(done, each(expand(scope)).on(Helper.PARTS.on(t))),
+            .definedAs(t, Helper.WITH_PARTS.on(t, done, scope))
+            .where(done, each(expand(scope)).on(Helper.PARTS.on(t, scope))),
         each(s).definedAs(NIL, NIL),
         each(s)
             .definedAs(CONS.apply(t, rest), CONS.apply(u, done))

@@ -13,8 +13,10 @@ enum Helper {
   PLACED(2),
   /** (call, expansion): the kernel's truth value for their equality. */
   SAME(2),
-  PARTS(1),
-  WITH_PARTS(2),
+  /** (form, scope): a chain of its parts that have calls to expand. */
+  PARTS(2),
+  /** (form, chain, scope): the form with other such parts. */
+  WITH_PARTS(3),
   /** (operator, subject, constant): whether a conditional macro's test holds. */
   TEST(3),
   COUNT(1),

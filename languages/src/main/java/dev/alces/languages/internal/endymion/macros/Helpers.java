@@ -18,8 +18,11 @@ import dev.alces.strategies.Strategies;
 import dev.alces.strategies.Strategy;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What each {@link Helper} does. All are effects: they count gensyms, or may raise an error. */
@@ -28,6 +31,10 @@ final class Helpers {
   private final Calculator calculator;
   private @Nullable Budget budget;
   private long gensyms;
+
+  /** By the owners of their scopes. */
+  private final Map<String, Survey> surveys = new HashMap<>();
+
   private Fingerprints fingerprints = new Fingerprints();
 
   /** A call that is being expanded. */
@@ -40,9 +47,9 @@ final class Helpers {
     this.calculator = calculator;
   }
 
-  /** Starts on the expansion of a statement. */
-  void begin(Term form, Span place) {
-    budget = new Budget(calculator.meter, form, place);
+  /** Starts on the expansion of a statement of so many nodes. */
+  void begin(Span place, long size) {
+    budget = new Budget(calculator.meter, place, size);
   }
 
   private Budget budget() {
@@ -52,6 +59,7 @@ final class Helpers {
   /** Lets go of the forms of an expansion that is over. */
   void forget() {
     fingerprints = new Fingerprints();
+    surveys.clear();
     site = null;
   }
 
@@ -70,10 +78,10 @@ final class Helpers {
     return switch (helper) {
       case MACRO -> macro(scope(x), y).term();
       case DEEPER -> Literal.of(deeper(scope(x), y));
-      case PLACED -> placed(x, scope(y));
+      case PLACED -> admitted(placed(x, scope(y)), scope(y));
       case SAME -> fingerprints.areEqual(x, y) ? Symbol.TRUE : Symbol.FALSE;
-      case PARTS -> parts(x);
-      case WITH_PARTS -> Expansion.withParts(x, Expansion.items(y));
+      case PARTS -> Expansion.chain(Expansion.parts(x, hasCalls(y)));
+      case WITH_PARTS -> withParts(x, y, all.get(2));
       case TEST -> Forms.truth(holds(Forms.word(x), y, all.get(2)));
       case COUNT -> Numeral.of(((Application) x).arity());
       case ARGUMENT -> ((Application) x).argument(position("arg", x, y, 1) - 1);
@@ -109,7 +117,7 @@ final class Helpers {
     if (!(form instanceof Application call)) {
       return Strategies.fail();
     }
-    budget().allow(call.arity());
+
     if (scope.isGlobal() && SpecialMacros.mayExpand(call)) {
       return SpecialMacros.of(call, Literal.of(scope.inside(call)));
     }
@@ -137,11 +145,24 @@ final class Helpers {
     return inner;
   }
 
-  private Term parts(Term form) {
-    if (form instanceof Application call) {
-      budget().spend(Forms.operator(call).equals("::=") ? Budget.size(call) : 1L + call.arity());
-    }
-    return Expansion.chain(Expansion.parts(form));
+  private Survey survey(Scope scope) {
+    return surveys.computeIfAbsent(scope.owner(), owner -> new Survey(scope, budget()));
+  }
+
+  /** Which parts of a form have calls to expand. */
+  private Predicate<Term> hasCalls(Term scope) {
+    Survey survey = survey(scope(scope));
+    return part -> survey.over(part).calls();
+  }
+
+  private Term withParts(Term form, Term parts, Term scope) {
+    return admitted(
+        Expansion.withParts(form, Expansion.items(parts), hasCalls(scope)), scope(scope));
+  }
+
+  private Term admitted(Term form, Scope scope) {
+    budget().admit(survey(scope).over(form).size());
+    return form;
   }
 
   private static Term placed(Term form, Scope scope) {
@@ -225,7 +246,7 @@ final class Helpers {
         form,
         calculator::digits,
         piece -> {
-          budget().spend(piece.length());
+          budget().build(piece.length());
           text.append(piece);
           return true;
         });
@@ -245,7 +266,7 @@ final class Helpers {
   }
 
   private Term pairs(Application first, Application second) {
-    budget().spend(first.arity());
+    budget().build(first.arity());
     var pairs = new ArrayList<Term>();
     for (int i = 0; i < first.arity(); i++) {
       pairs.add(Expansion.CONS.apply(first.argument(i), second.argument(i)));
