@@ -107,8 +107,13 @@ final class Statements implements Primitive.Family {
     if (call.get(0, Numbers.MINUS_ONE) instanceof Word number) {
       long index = number.word < 0 ? history.size() + number.word : number.word - 1;
       if (index >= 0 && index < history.size()) {
+        call.machine.meter.charge(null);
         call.machine.activate(false);
         return call.machine.eval(history.get((int) index));
+      }
+      if (number.word < 0) {
+        // A relative number would come to mean the very line that holds it.
+        return Expression.of(call.term.head(), Numbers.ZERO);
       }
     }
     // Without a stamp, since there may be such a line later.

@@ -35,6 +35,6 @@ public abstract class Opaque implements Comparable<Opaque> {
 
   @Override
   public final String toString() {
-    return Printer.brief(Literal.of(this));
+    return Printer.print(Literal.of(this));
   }
 }
