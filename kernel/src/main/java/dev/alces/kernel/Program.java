@@ -1,5 +1,6 @@
 package dev.alces.kernel;
 
+import dev.alces.kernel.internal.lowering.EquationHolder;
 import dev.alces.kernel.internal.lowering.Equations;
 import dev.alces.kernel.internal.sorts.Labels;
 import dev.alces.kernel.internal.sorts.Type;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Term two = peano.run().normalize(plus.apply(s.apply(zero), s.apply(zero))).get();
  * }</pre>
  */
-public final class Program extends Equations.Holder {
+public final class Program extends EquationHolder {
   private final List<Rule> rules;
   private final Equations equations;
   private final Labels labels;

@@ -27,16 +27,7 @@ public record Equations(
     List<External> externals,
     boolean unordered) {
 
-  /** What a program extends, so that a sibling module can get at its parts. */
-  public abstract static class Holder {
-    private final Equations held;
-
-    protected Holder(Equations held) {
-      this.held = held;
-    }
-  }
-
-  public static Equations of(Holder program) {
+  public static Equations of(EquationHolder program) {
     return program.held;
   }
 
