@@ -1,8 +1,10 @@
 package dev.alces.cli;
 
 import dev.alces.languages.internal.text.Advice;
+import dev.alces.languages.internal.text.Characters;
 import dev.alces.languages.internal.text.Decimals;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -36,16 +38,19 @@ final class Arguments {
     boolean optionsEnded = false;
     for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
       String word = rest.next();
-      if (optionsEnded || !word.startsWith("-") || word.equals("-")) {
-        arguments.operands.add(word);
-      } else if (word.equals("--")) {
-        optionsEnded = true;
-      } else {
-        try {
+      try {
+        if (optionsEnded) {
+          arguments.operands.add(word);
+        } else if (word.equals("--")) {
+          optionsEnded = true;
+        } else if (word.startsWith("-") && !word.equals("-")) {
           arguments.option(word, flags, rest);
-        } catch (Misuse misuse) {
-          arguments.slip = arguments.slip == null ? misuse : arguments.slip;
+        } else {
+          refuseTypographicDash(word);
+          arguments.operands.add(word);
         }
+      } catch (Misuse misuse) {
+        arguments.slip = arguments.slip == null ? misuse : arguments.slip;
       }
     }
     return arguments;
@@ -110,9 +115,15 @@ final class Arguments {
     throw badValue(flag, Advice.choose(text(flag), names));
   }
 
+  /** The first operand, which names the program. */
+  Option<String> file() {
+    return List.ofAll(operands).headOption();
+  }
+
   /** The operands, of which there may be so many. */
   List<String> operands(int most) {
     if (operands.size() > most) {
+      refuseTypographicQuotes();
       throw misuse("unexpected argument " + operands.get(most));
     }
     return List.ofAll(operands);
@@ -121,6 +132,38 @@ final class Arguments {
   /** An error whose fix is the command's line of usage. */
   Misuse misuse(String cause) {
     return Misuse.of(cause, "write " + Help.usage(command));
+  }
+
+  /**
+   * Refuses an option whose hyphens a word processor has turned into a dash.
+   *
+   * @throws Misuse if the word is one
+   */
+  static void refuseTypographicDash(String word) {
+    if (startsLike(word, "-") && !Spellings.exists(word)) {
+      String name = word.substring(1);
+      throw Misuse.of(
+          word + " starts with " + Characters.describe(word.charAt(0)),
+          "write " + (name.length() == 1 || name.startsWith("-") ? "-" : "--") + name);
+    }
+  }
+
+  /** The shell does not take them for quotes, so it has cut the text at its spaces. */
+  private void refuseTypographicQuotes() {
+    for (String word : List.ofAll(values.values()).flatMap(given -> given).appendAll(operands)) {
+      if (startsLike(word, "'") || startsLike(word, "\"")) {
+        throw Misuse.of(
+            "the argument " + word + " starts with " + Characters.describe(word.charAt(0)),
+            "put it between straight quotes, which the shell knows");
+      }
+    }
+  }
+
+  /** Whether a word starts with a typographic form of an ASCII character. */
+  private static boolean startsLike(String word, String ascii) {
+    return !word.isEmpty()
+        && word.charAt(0) >= 0x80
+        && Characters.plain(word.charAt(0)).equals(ascii);
   }
 
   private Misuse badValue(Flag flag, String fix) {

@@ -24,7 +24,7 @@ import java.io.UncheckedIOException;
 /** The three streams of a command. A message never overtakes the results that came before it. */
 final class Console {
   static final Flag FORMAT =
-      new Flag("--format", "FORMAT", "text (the default), or json for terms and reports");
+      new Flag("--format", "text|json", "with json, terms and reports are for programs to read");
 
   /** What a pipe holds. */
   private static final int BUFFER_BYTES = 1 << 16;

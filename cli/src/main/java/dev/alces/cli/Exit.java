@@ -3,8 +3,8 @@ package dev.alces.cli;
 /** How a command ended, from best to worst. */
 enum Exit {
   DONE(0, "done"),
-  NO_RESULT(1, "some query had no result"),
-  BAD_INPUT(2, "bad input or usage"),
+  NO_RESULT(1, "some query had no result, or a law was refuted"),
+  BAD_INPUT(2, "bad input or usage, or the output cannot be written"),
   LIMIT(3, "a limit was reached: steps, time, memory, or a term that needs itself"),
   INTERNAL_ERROR(70, "a fault in Alces itself");
 

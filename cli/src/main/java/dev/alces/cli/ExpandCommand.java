@@ -19,7 +19,7 @@ final class ExpandCommand implements Command {
 
   @Override
   public String synopsis() {
-    return "FILE [-e FORM]... [OPTION]...";
+    return "[FILE] [-e FORM]... [OPTION]...";
   }
 
   @Override

@@ -15,9 +15,7 @@ import io.vavr.control.Option;
 /** {@code alces explain}. */
 final class ExplainCommand implements Command {
   static final long STEPS = 10_000_000;
-  private static final Flag QUERY = new Flag("-e", "TERM", "the query to explain");
-  private static final Flag STRATEGY =
-      new Flag("--strategy", "S", "apply S to the query, in place of the default strategy");
+  private static final Flag QUERY = new Flag("-e", "TERM", "a query to explain; may be repeated");
 
   @Override
   public String name() {
@@ -36,7 +34,9 @@ final class ExplainCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return List.of(QUERY, STRATEGY, Loading.WITH).appendAll(Running.FLAGS).appendAll(Loading.FLAGS);
+    return List.of(QUERY, Loading.STRATEGY, Loading.WITH)
+        .appendAll(Running.FLAGS)
+        .appendAll(Loading.FLAGS);
   }
 
   @Override
@@ -46,8 +46,7 @@ final class ExplainCommand implements Command {
     }
     RunOptions options = Inspecting.bounded(Running.start(arguments, console), STEPS);
     Executable loaded = Loading.load(arguments.operands(1).headOption(), arguments);
-    Option<Source> strategy =
-        arguments.all(STRATEGY).lastOption().map(text -> Source.of("<strategy>", text));
+    Option<Source> strategy = Loading.strategy(arguments);
     Script script = loaded;
     if (strategy.isDefined() || arguments.has(Loading.WITH)) {
       Strategic strategic = Loading.withStrategies(loaded, arguments);

@@ -13,7 +13,7 @@ final class ExportCommand implements Command {
     ARI
   }
 
-  private static final Flag TO = new Flag("--to", "FORMAT", "maude or ari");
+  private static final Flag TO = new Flag("--to", "maude|ari", "the other tool's format");
   private static final Flag QUERY =
       new Flag("-e", "TERM", "a term for Maude to reduce, in place of the file's; may be repeated");
 

@@ -28,7 +28,8 @@ final class GraphCommand implements Command {
   private static final Flag QUERY = new Flag("-e", "TERM", "the term to start from");
   private static final Flag STRATEGY =
       new Flag("--strategy", "S", "what makes one step, in place of any rule anywhere");
-  private static final Flag FORMAT = new Flag("--format", "NAME", "dot (the default), svg or html");
+  private static final Flag FORMAT =
+      new Flag("--format", "dot|svg|html", "the form of the drawing; dot by default");
   private static final Flag MAX_NODES =
       new Flag("--max-nodes", "N", "stop at N terms, in place of " + NODES);
 
@@ -58,6 +59,9 @@ final class GraphCommand implements Command {
   public Exit run(Arguments arguments, Console console) {
     if (!arguments.has(QUERY)) {
       throw arguments.misuse("no term is given");
+    }
+    if (arguments.all(QUERY).size() > 1) {
+      throw arguments.misuse("a graph starts from one term, but -e is repeated");
     }
     Format format = arguments.has(FORMAT) ? arguments.choice(FORMAT, Format.values()) : Format.DOT;
     long most = arguments.has(MAX_NODES) ? arguments.count(MAX_NODES, 1) : NODES;

@@ -93,7 +93,8 @@ final class LawCommand implements Command {
   private static List<String> names(Arguments arguments) {
     List<String> names =
         arguments.all(FOR_ALL).flatMap(text -> List.of(text.split(",", -1))).map(String::strip);
-    if (!names.forAll(name -> name.matches("\\p{L}\\w*")) || names.size() > MOST_VARIABLES) {
+    if (!names.forAll(name -> name.matches("\\p{L}[\\p{L}\\w]*"))
+        || names.size() > MOST_VARIABLES) {
       throw Misuse.of(
           "'" + arguments.text(FOR_ALL) + "' is not a value for --for-all",
           "write up to " + MOST_VARIABLES + " names, with commas between them");

@@ -1,6 +1,7 @@
 package dev.alces.cli;
 
 import dev.alces.kernel.Diagnostic;
+import dev.alces.kernel.Source;
 import dev.alces.languages.LoadOptions;
 import dev.alces.languages.internal.Notations;
 import dev.alces.languages.internal.elan.Strategic;
@@ -8,18 +9,20 @@ import dev.alces.languages.internal.session.Executable;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** The options that say how a program is read, and the reading. */
 final class Loading {
   static final Flag LANG =
-      new Flag("--lang", "NAME", "the program's language, whatever the file's extension is");
+      new Flag(
+          "--lang",
+          String.join("|", Notations.names()),
+          "the program's language, whatever the file's extension is");
   private static final Flag NOTATION =
       new Flag(
           "--notation",
-          "NAME",
-          "how an equation program writes terms: standard, lisp, lambda, or your own");
+          "standard|lisp|lambda",
+          "how an equation program writes terms; or a notation of your own");
   private static final Flag STRICT =
       new Flag("--strict", "", "refuse rules that break one of the five restrictions");
   private static final Flag RUN_META =
@@ -28,14 +31,18 @@ final class Loading {
   private static final Flag SPEC =
       new Flag("--spec", "FILE", "the specification of an ELAN logic description");
   private static final Flag LIBRARY =
-      new Flag("-l", "FOLDER", "a further folder of ELAN modules; may be repeated");
+      new Flag("-l", "FOLDER", "a further folder to import from; may be repeated");
   private static final Flag ALLOW_IO = new Flag("--allow-io", "", "let an ELAN program open files");
 
+  private static final Flag CONFINE =
+      new Flag("--confine-imports", "", "import only from the program's folder and those of -l");
+  static final Flag STRATEGY =
+      new Flag("--strategy", "S", "apply S to each query, in place of the default strategy");
   static final Flag WITH =
       new Flag("--with", "MODULE", "an ELAN module of further strategies; may be repeated");
 
   static final List<Flag> FLAGS =
-      List.of(LANG, NOTATION, SPEC, LIBRARY, STRICT, RUN_META, ALLOW_IO);
+      List.of(LANG, NOTATION, SPEC, LIBRARY, STRICT, RUN_META, ALLOW_IO, CONFINE);
 
   private Loading() {}
 
@@ -50,7 +57,9 @@ final class Loading {
     }
     LoadOptions options = options(arguments);
     return orMisuse(
-        file.isEmpty() ? Notations.blank(options) : Notations.load(path(file.get()), options));
+        file.isEmpty()
+            ? Notations.blank(options)
+            : Notations.load(Spellings.path(file.get()), options));
   }
 
   /**
@@ -60,6 +69,11 @@ final class Loading {
    */
   static Strategic withStrategies(Executable script, Arguments arguments) {
     return orMisuse(Strategic.of(script, paths(arguments.all(WITH)), options(arguments)));
+  }
+
+  /** The text of {@link #STRATEGY}, if it is given. */
+  static Option<Source> strategy(Arguments arguments) {
+    return arguments.all(STRATEGY).lastOption().map(text -> Source.of("<strategy>", text));
   }
 
   static <T> T orMisuse(Either<List<Diagnostic>, T> loaded) {
@@ -76,8 +90,13 @@ final class Loading {
             .withRunMeta(arguments.has(RUN_META))
             .withAllowIo(arguments.has(ALLOW_IO))
             .withLibraries(paths(arguments.all(LIBRARY)));
+    if (arguments.has(CONFINE)) {
+      options =
+          options.withImportsConfinedTo(
+              arguments.file().map(file -> Spellings.path(file).resolveSibling("")).toList());
+    }
     if (arguments.has(SPEC)) {
-      options = options.withSpecification(path(arguments.text(SPEC)));
+      options = options.withSpecification(Spellings.path(arguments.text(SPEC)));
     }
     if (arguments.has(LANG)) {
       options = options.withLanguage(arguments.text(LANG));
@@ -89,16 +108,6 @@ final class Loading {
   }
 
   private static List<Path> paths(List<String> files) {
-    return files.isEmpty() ? List.empty() : files.map(Loading::path);
-  }
-
-  private static Path path(String file) {
-    try {
-      return Path.of(file);
-    } catch (InvalidPathException invalid) {
-      throw Misuse.of(
-          "cannot read " + file + ": " + invalid.getReason(),
-          "rename the file, or choose a locale that can spell its name");
-    }
+    return files.isEmpty() ? List.empty() : files.map(Spellings::path);
   }
 }

@@ -25,6 +25,7 @@ public final class Main {
 
   private Main() {}
 
+  /** Runs the command on the process's own streams, and exits with its status. */
   public static void main(String[] arguments) {
     var console =
         new Console(
@@ -32,7 +33,7 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             true);
-    System.exit(run(List.of(arguments), console));
+    System.exit(run(Spellings.arguments(arguments), console));
   }
 
   /**
@@ -78,6 +79,7 @@ public final class Main {
         return command;
       }
     }
+    Arguments.refuseTypographicDash(name);
     List<String> names = COMMANDS.map(Command::name);
     String otherwise =
         name.indexOf('.') > 0

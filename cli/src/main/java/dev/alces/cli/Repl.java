@@ -4,7 +4,6 @@ import dev.alces.kernel.Source;
 import dev.alces.languages.internal.text.Rejection;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
@@ -88,7 +87,7 @@ final class Repl {
     } catch (UncheckedIOException nobodyReads) {
       throw nobodyReads;
     } catch (RuntimeException | StackOverflowError fault) {
-      console.message("alces: internal error: " + Worker.describe(fault));
+      console.message(console.describe("internal error", Worker.describe(fault)));
     }
     console.out().flush();
   }
@@ -157,7 +156,7 @@ final class Repl {
       throw Misuse.of("no program is given", "write " + Directive.LOAD.usage());
     }
     List<String> words =
-        new File(text).isFile()
+        Spellings.exists(text)
             ? List.of("--", text)
             : List.ofAll(
                 WORD.matcher(text)

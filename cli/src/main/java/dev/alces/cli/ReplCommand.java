@@ -21,7 +21,7 @@ final class ReplCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return List.of(RunCommand.MOST, RunCommand.DISTINCT, RunCommand.STRATEGY, Loading.WITH)
+    return List.of(RunCommand.MOST, RunCommand.DISTINCT, Loading.STRATEGY, Loading.WITH)
         .appendAll(Running.FLAGS.remove(Running.TIMEOUT))
         .appendAll(List.of(Running.MEMO, Running.JOBS))
         .appendAll(Loading.FLAGS);

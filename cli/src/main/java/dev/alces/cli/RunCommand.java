@@ -15,8 +15,6 @@ final class RunCommand implements Command {
           "-e", "QUERY", "a query, in place of the file's or standard input's; may be repeated");
   static final Flag MOST = new Flag("-n", "K", "at most K results for each query");
   static final Flag DISTINCT = new Flag("--distinct", "", "drop repeated results");
-  static final Flag STRATEGY =
-      new Flag("--strategy", "S", "apply S to each query, in place of the default strategy");
   private static final Flag PROOF =
       new Flag("--proof", "", "with each result, a strategy that replays its derivation");
   private static final Flag STATS =
@@ -29,7 +27,7 @@ final class RunCommand implements Command {
 
   @Override
   public String synopsis() {
-    return "FILE [-e QUERY]... [OPTION]...";
+    return "[FILE] [-e QUERY]... [OPTION]...";
   }
 
   @Override
@@ -39,7 +37,7 @@ final class RunCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return List.of(QUERY, MOST, DISTINCT, STRATEGY, Loading.WITH)
+    return List.of(QUERY, MOST, DISTINCT, Loading.STRATEGY, Loading.WITH)
         .appendAll(Running.FLAGS)
         .appendAll(List.of(Running.MEMO, Running.JOBS))
         .appendAll(Loading.FLAGS)
@@ -54,9 +52,8 @@ final class RunCommand implements Command {
     results.use(console.format(arguments));
     Executable script = Loading.load(arguments.operands(1).headOption(), arguments);
     options = Running.withMemo(options, arguments, script);
-    if (arguments.has(STRATEGY) || arguments.has(Loading.WITH) || arguments.has(PROOF)) {
-      Option<Source> strategy =
-          arguments.all(STRATEGY).lastOption().map(text -> Source.of("<strategy>", text));
+    if (arguments.has(Loading.STRATEGY) || arguments.has(Loading.WITH) || arguments.has(PROOF)) {
+      Option<Source> strategy = Loading.strategy(arguments);
       Strategic strategic = Loading.withStrategies(script, arguments);
       script =
           Loading.orMisuse(

@@ -20,10 +20,9 @@ final class Running {
       new Flag("--max-steps", "N", "stop after N steps, of all queries together");
   static final Flag TIMEOUT = new Flag("--timeout", "SECONDS", "stop after this long");
   private static final Flag EVAL =
-      new Flag("--eval", "ORDER", "how equations apply: lazy (the default) or innermost");
+      new Flag("--eval", "lazy|innermost", "the order in which equations apply; lazy by default");
   private static final Flag SHARING =
-      new Flag(
-          "--sharing", "NODES", "rules (the default), or hashed: coalesce all equal new nodes");
+      new Flag("--sharing", "rules|hashed", "with hashed, all equal new nodes are coalesced");
 
   /** For the commands that call {@link #withMemo}. */
   static final Flag MEMO =

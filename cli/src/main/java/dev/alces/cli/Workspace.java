@@ -55,8 +55,7 @@ final class Workspace {
     this.watching = new Watching(console);
     Session session = script.start(options.withObserver(watching));
     this.lasting = session.hasState() ? session : null;
-    steer(
-        arguments.all(RunCommand.STRATEGY).lastOption().map(text -> Source.of("<strategy>", text)));
+    steer(Loading.strategy(arguments));
     console.report("warning", script.warnings());
     if (lasting != null) {
       answer(lasting, lasting.queriesIn(Source.of("", "")), new Results(console.out()), Set.of());

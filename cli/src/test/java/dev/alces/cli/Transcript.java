@@ -13,6 +13,8 @@ import java.nio.file.Path;
 
 /** What one command printed, and how it ended. */
 record Transcript(int status, String out, String err) {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   /** Runs a command on a program, which is first written to the file. */
   static Transcript of(String command, Path file, String program, String... words) {
     try {
@@ -39,7 +41,7 @@ record Transcript(int status, String out, String err) {
   static Transcript ofProcess(List<String> options, List<String> words)
       throws IOException, InterruptedException {
     List<String> command =
-        List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString())
+        List.of(JAVA)
             .appendAll(options)
             .appendAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()))
             .appendAll(words);
