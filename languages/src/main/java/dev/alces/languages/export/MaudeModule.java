@@ -9,6 +9,7 @@ import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.strategies.internal.analysis.Definitions;
+import dev.alces.strategies.internal.analysis.LeftSides;
 import dev.alces.strategies.internal.analysis.Overlap;
 import dev.alces.strategies.internal.analysis.Rules;
 import io.vavr.collection.List;

@@ -33,6 +33,7 @@ final class Commit {
           @Override
           protected void resume(Search resumed, Term result) {
             resumed.withdraw(fallback);
+            spent = true;
             resumed.succeed(result);
           }
         });

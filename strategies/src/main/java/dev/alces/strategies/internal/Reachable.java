@@ -8,11 +8,27 @@ import dev.alces.kernel.internal.search.Search;
 import dev.alces.kernel.internal.search.Whereabouts;
 import java.util.ArrayDeque;
 import java.util.Set;
-import org.eclipse.collections.impl.set.mutable.UnifiedSet;
+import org.eclipse.collections.api.block.HashingStrategy;
+import org.eclipse.collections.impl.set.strategy.mutable.UnifiedSetWithHashingStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** Breadth-first search. A term is a result as soon as it is first seen. */
 final class Reachable extends Operator {
+  /** Terms keep their hashes, whereas two that share a bucket may agree far down. */
+  private static final class HashFirst implements HashingStrategy<Term> {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public int computeHashCode(Term term) {
+      return term.hashCode();
+    }
+
+    @Override
+    public boolean equals(Term one, Term other) {
+      return one.hashCode() == other.hashCode() && one.equals(other);
+    }
+  }
+
   Reachable() {
     super("reachable", 1, Rank.PRESERVING);
   }
@@ -27,7 +43,7 @@ final class Reachable extends Operator {
   /** It is the oldest choice of its own search, so it is retried when one term's steps run out. */
   private static final class Exploration extends Choice {
     private final Term step;
-    private final Set<Term> seen = new UnifiedSet<>();
+    private final Set<Term> seen = new UnifiedSetWithHashingStrategy<>(new HashFirst());
     private final ArrayDeque<Term> frontier = new ArrayDeque<>();
 
     /** How each term of the frontier was reached. */

@@ -27,11 +27,12 @@ final class Callers {
   private final Map<Term, Set<Term>> uses = new HashMap<>();
   private final Map<Term, Set<Term>> users = new HashMap<>();
 
-  /** The symbols that queries or labelled rules may give any arguments. */
-  private final Set<Term> exposed = new HashSet<>();
+  /** The symbols that only constants lead to. Any other may be given any arguments. */
+  private final Set<Term> sheltered;
 
   Callers(Definitions known) {
     this.known = known;
+    var exposed = new HashSet<Term>();
     for (Rule rule : known.program.rules()) {
       Term caller = headOf(rule.left());
       for (Term part :
@@ -44,17 +45,21 @@ final class Callers {
         }
       }
     }
+    var entries =
+        known
+            .heads()
+            .filter(head -> !users.containsKey(head))
+            .partition(head -> known.equations(head).head().left() instanceof Application);
+    this.sheltered = closure(entries._2(), uses);
+    sheltered.removeAll(closure(entries._1().prependAll(exposed), uses));
   }
 
   boolean mayMake(Term call) {
-    List<Term> above = List.ofAll(closure(List.of(headOf(call)), users));
-    List<Term> entries = above.filter(head -> !users.containsKey(head));
-    if (entries.isEmpty()
-        || above.exists(exposed::contains)
-        || entries.exists(head -> known.equations(head).head().left() instanceof Application)) {
+    if (!sheltered.contains(headOf(call))) {
       return true;
     }
-    Set<Term> built = closure(entries, uses);
+    List<Term> above = List.ofAll(closure(List.of(headOf(call)), users));
+    Set<Term> built = closure(above.filter(head -> !users.containsKey(head)), uses);
     return List.ofAll(Subterms.of(call))
         .map(Shapes::headOf)
         .forAll(

@@ -13,12 +13,17 @@ import dev.alces.kernel.SymbolClass;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
 import dev.alces.strategies.internal.analysis.Definitions;
+import dev.alces.strategies.internal.analysis.LeftSides;
 import dev.alces.strategies.internal.analysis.Overlap;
 import dev.alces.strategies.internal.analysis.Rules;
 import dev.alces.strategies.internal.analysis.Shapes;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -29,25 +34,45 @@ final class Conflicts {
 
   private final Definitions known;
   private final Function<Term, String> printer;
+
+  /** The cases of the equations that have free patterns and no conditions, in order. */
+  private final ArrayList<Rule> unconditional = new ArrayList<>();
+
+  private final LeftSides index = new LeftSides();
+
+  /** For each equation, how many of those cases come before it. */
+  private final Map<Rule, Integer> firstCases = new HashMap<>();
+
   private @Nullable Program pure;
 
   Conflicts(Definitions known, Function<Term, String> printer) {
     this.known = known;
     this.printer = printer;
+    for (Rule rule : known.program.rules().filter(each -> each.label().isEmpty())) {
+      firstCases.put(rule, unconditional.size());
+      for (Rule plain : rule.clauses().isEmpty() ? Rules.cases(rule) : List.<Rule>empty()) {
+        if (known.isFree(plain.left())) {
+          index.add(plain.left(), unconditional.size());
+          unconditional.add(plain);
+        }
+      }
+    }
   }
 
-  /**
-   * The first conflict of an equation.
-   *
-   * @param before the {@linkplain Rules#cases cases} of its symbol that come before, the last first
-   */
-  Option<Diagnostic> of(Rule rule, List<Rule> before) {
+  /** The first conflict of an equation with those before it, or with one inside its left side. */
+  Option<Diagnostic> of(Rule rule) {
     List<Rule> cases = Rules.cases(rule);
     if (!cases.forAll(plain -> known.isFree(plain.left()))) {
       return Option.none();
     }
+    int own = Objects.requireNonNull(firstCases.get(rule));
     List<Rule> certain =
-        before.filter(other -> other.clauses().isEmpty() && known.isFree(other.left())).reverse();
+        cases
+            .flatMap(plain -> index.compatible(plain.left()))
+            .filter(number -> number < own)
+            .distinct()
+            .sorted()
+            .map(unconditional::get);
     List<Option<Rule>> hiders = cases.map(plain -> certain.find(other -> covers(other, plain)));
     if (!hiders.isEmpty() && hiders.forAll(Option::isDefined)) {
       return Option.some(
@@ -85,12 +110,13 @@ final class Conflicts {
     return Shapes.places(rule.left(), Integer.MAX_VALUE)
         .tail()
         .iterator()
+        .filter(place -> !known.equations(headOf(place.term())).isEmpty())
         .flatMap(
             place ->
-                known
-                    .equations(headOf(place.term()))
-                    .filter(other -> other.clauses().isEmpty() && known.isFree(other.left()))
-                    .flatMap(Rules::cases)
+                index
+                    .compatible(place.term())
+                    .sorted()
+                    .map(unconditional::get)
                     .flatMap(other -> Overlap.of(rule, place, other, known)));
   }
 
@@ -112,9 +138,9 @@ final class Conflicts {
 
   private Option<Diagnostic> divergence(Overlap overlap) {
     Substitution members = Substitution.empty();
-    int index = 0;
+    int count = 0;
     for (var confined : overlap.classes()) {
-      members = members.bind(confined._1(), known.member(confined._2(), index++)).get();
+      members = members.bind(confined._1(), known.member(confined._2(), count++)).get();
     }
     Term byOuter = normal(members.apply(overlap.byOuter()));
     Term byInner = normal(members.apply(overlap.byInner()));

@@ -20,7 +20,10 @@ import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -41,10 +44,17 @@ final class Coverage {
   private final Definitions known;
   private final Signature signature;
   private final Set<List<Term>> families = new LinkedHashSet<>();
+  private final Map<Sort, List<Term>> constructors = new HashMap<>();
 
   Coverage(Definitions known) {
     this.known = known;
     this.signature = known.program.signature();
+    for (Signature.Operator operator : signature.operators().reverse()) {
+      Term root = blank(operator.symbol(), operator.arity());
+      for (Signature.Rank rank : operator.rank().filter(any -> isConstructor(root))) {
+        constructors.merge(rank.result(), List.of(root), (later, one) -> later.prepend(root));
+      }
+    }
     families.add(List.of(Symbol.TRUE, Symbol.FALSE));
     for (Term head : known.heads()) {
       List<List<Term>> rows = rows(head);
@@ -77,7 +87,14 @@ final class Coverage {
       }
       if (!matrix.rows().exists(row -> row.forAll(ANY::equals))) {
         List<Term> roots = roots(matrix.rows().map(List::head));
-        alternatives(roots).reverse().forEach(root -> pending.push(split(matrix, root)));
+        // A row that starts with a constructor belongs to one alternative, and the rest to any.
+        var byRoot = matrix.rows().groupBy(row -> rootOf(row.head()));
+        List<List<Term>> open = byRoot.getOrElse(ANY, List.empty());
+        for (Term root : alternatives(roots).reverse()) {
+          List<List<Term>> own =
+              root.equals(ANY) ? List.empty() : byRoot.getOrElse(root, List.empty());
+          pending.push(split(matrix, open.prependAll(own), root));
+        }
       }
     }
     return Option.none();
@@ -117,10 +134,11 @@ final class Coverage {
     }
     for (SymbolClass symbols : List.of(SymbolClass.INTEGER_NUMERALS, SymbolClass.LITERALS)) {
       if (roots.forAll(root -> known.isIn(symbols, root))) {
+        var taken = new HashSet<>(roots.asJava());
         return roots.prepend(
             Iterator.from(0)
                 .map(i -> known.member(symbols, i))
-                .find(t -> !roots.contains(t))
+                .find(t -> !taken.contains(t))
                 .get());
       }
     }
@@ -130,25 +148,28 @@ final class Coverage {
             ? List.ofAll(families)
                 .find(other -> other.size() > roots.size() && other.containsAll(roots))
                 .getOrElse(roots)
-            : signature
-                .operators()
-                .filter(operator -> operator.rank().map(Signature.Rank::result).equals(sort))
-                .map(operator -> blank(operator.symbol(), operator.arity()))
-                .filter(this::isConstructor);
-    return family.removeAll(roots).take(1).appendAll(roots);
+            : constructors.getOrDefault(sort.get(), List.empty());
+    var present = new HashSet<>(roots.asJava());
+    return roots.prependAll(family.find(root -> !present.contains(root)));
   }
 
-  private Matrix split(Matrix matrix, Term root) {
+  private Matrix split(Matrix matrix, List<List<Term>> candidates, Term root) {
     List<Term> blanks = argumentsOf(root);
     List<List<Term>> rows =
-        matrix
-            .rows()
+        candidates
             .filter(row -> admits(row.head(), root))
             .map(
                 row ->
                     row.tail()
                         .prependAll(row.head().equals(ANY) ? blanks : argumentsOf(row.head())));
     return new Matrix(rows, matrix.width() - 1 + blanks.size(), matrix.chosen().prepend(root));
+  }
+
+  /** {@link #ANY} for a pattern that admits several roots. */
+  private static Term rootOf(Term pattern) {
+    return pattern instanceof Literal form && form.value() instanceof SymbolClass
+        ? ANY
+        : blank(headOf(pattern), Shapes.arityOf(pattern));
   }
 
   private boolean admits(Term pattern, Term root) {

@@ -42,10 +42,8 @@ public final class Lints {
       if (!rules.exists(Lints::isChecked)) {
         continue;
       }
-      List<Rule> earlier = List.empty();
       for (Rule rule : rules) {
-        found.put(rule, isChecked(rule) ? conflicts.of(rule, earlier).toList() : List.empty());
-        earlier = earlier.prependAll(Rules.cases(rule));
+        found.put(rule, isChecked(rule) ? conflicts.of(rule).toList() : List.empty());
       }
       for (Term call : coverage.missing(head).filter(callers::mayMake)) {
         Diagnostic warning =

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Continuation {
   @Nullable Continuation next;
 
+  /** Whether, from now on, it would only pass each result on. The search then skips it. */
+  protected boolean spent;
+
   /** Tells the search what to do next. */
   protected abstract void resume(Search search, Term result);
 }

@@ -89,6 +89,10 @@ public final class Search extends Coroutine {
           if (next == null) {
             task = Task.FINISH;
           } else {
+            // Or each result of a recursion would pass through every level above it.
+            while (next.next != null && next.next.spent) {
+              next.next = next.next.next;
+            }
             continuation = next.next;
             next.resume(this, (Term) value);
           }

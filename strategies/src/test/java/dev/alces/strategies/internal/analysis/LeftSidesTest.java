@@ -1,4 +1,4 @@
-package dev.alces.languages.export;
+package dev.alces.strategies.internal.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

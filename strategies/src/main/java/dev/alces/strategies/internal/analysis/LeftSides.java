@@ -1,4 +1,4 @@
-package dev.alces.languages.export;
+package dev.alces.strategies.internal.analysis;
 
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Term;
@@ -13,7 +13,7 @@ import java.util.Map;
  * A discrimination tree: first-order patterns as strings of symbols in preorder. It finds those
  * that may unify with another pattern, without a look at the rest.
  */
-final class LeftSides {
+public final class LeftSides {
   /** A symbol with its number of arguments. All variables are alike. */
   private record Key(Term head, int arity) {
     static final Key ANY = new Key(Variable.of("_"), 0);
@@ -36,7 +36,7 @@ final class LeftSides {
 
   private final Node root = new Node();
 
-  void add(Term pattern, int number) {
+  public void add(Term pattern, int number) {
     Node node = root;
     for (List<Term> rest = List.of(pattern); !rest.isEmpty(); rest = entered(rest)) {
       node = node.next.computeIfAbsent(Key.of(rest.head()), key -> new Node());
@@ -45,7 +45,7 @@ final class LeftSides {
   }
 
   /** The numbers of the patterns that differ from this one in no symbol, in no order. */
-  List<Integer> compatible(Term pattern) {
+  public List<Integer> compatible(Term pattern) {
     List<Integer> found = List.empty();
     var paths = new ArrayDeque<Path>();
     paths.push(new Path(root, 0, List.of(pattern)));
