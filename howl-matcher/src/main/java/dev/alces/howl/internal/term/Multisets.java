@@ -14,7 +14,11 @@ public final class Multisets {
 
   /** The index of the term, or -1. */
   public static int indexOf(Rope set, Term term, Comparator<Term> order) {
-    int index = set.rank(term, order);
+    int front = set.isEmpty() ? 1 : order.compare(set.get(0), term);
+    if (front > 0) {
+      return -1;
+    }
+    int index = front == 0 ? 0 : set.rank(term, order);
     return index < set.size() && Terms.equal(set.get(index), term) ? index : -1;
   }
 

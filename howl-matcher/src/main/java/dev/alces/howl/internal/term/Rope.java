@@ -1,29 +1,33 @@
 package dev.alces.howl.internal.term;
 
+import static dev.alces.howl.internal.term.Repeats.KNOWN;
+import static dev.alces.howl.internal.term.Repeats.UNKNOWN;
+
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Term;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A persistent list of terms: an AVL tree whose leaves are short arrays. Access, insertion,
  * removal, slicing and concatenation take logarithmic time, and so does recursion here.
+ *
+ * <p>The root alone may be <em>loose</em>: the first leaf beside a tree of all the rest. Work at
+ * the front, where rules take a sum apart and build it up, then leaves that tree alone.
  */
 public final class Rope {
-  private static final int LEAF = 32;
+  private static final int LEAF = Integer.SIZE;
+  private static final int LEAST_LOOSENED = 4;
   private static final Term[] NONE = {};
   public static final Rope EMPTY = new Rope(NONE);
 
-  // The bits of repeats. Below KNOWN, a leaf has bit i set if item i equals the next.
-  private static final int KNOWN = 1 << (LEAF - 1);
+  // The bits of a branch's repeats, beside KNOWN. A leaf's are those of Repeats.
   private static final int ANY_REPEAT = 1;
   private static final int SEAM_REPEATS = 2;
   private static final int SEAM_DIFFERS = 4;
   private static final int SEAM = SEAM_REPEATS | SEAM_DIFFERS;
-  private static final int UNKNOWN = 0;
 
   /** A leaf's terms. A branch has those of its first leaf. */
   private final Term[] items;
@@ -135,6 +139,11 @@ public final class Rope {
     return height == 0 ? items : null;
   }
 
+  /** The length of the longest path from the root, which bounds all recursion. */
+  int height() {
+    return height;
+  }
+
   /** A fresh array. */
   public Term[] toArray() {
     var terms = new Term[size];
@@ -155,7 +164,26 @@ public final class Rope {
     }
   }
 
+  private boolean isLoose() {
+    return left.height == 0 && right.height > 1;
+  }
+
+  private Rope balanced() {
+    return isLoose() ? left.join(right) : this;
+  }
+
+  /** The same terms, under a loose root if they are many. */
+  private Rope loosened() {
+    return height < LEAST_LOOSENED || isLoose()
+        ? this
+        : new Rope(slice(0, items.length), slice(items.length, size));
+  }
+
   public Rope concat(Rope other) {
+    return balanced().join(other.balanced());
+  }
+
+  private Rope join(Rope other) {
     if (size == 0 || other.size == 0) {
       return size == 0 ? other : this;
     }
@@ -166,10 +194,10 @@ public final class Rope {
       return new Rope(terms);
     }
     if (height > other.height + 1 || (other.height == 0 && height > 0)) {
-      return link(left, right.concat(other), repeats);
+      return link(left, right.join(other), repeats);
     }
     if (other.height > height + 1 || (height == 0 && other.height > 0)) {
-      return link(concat(other.left), other.right, other.repeats);
+      return link(join(other.left), other.right, other.repeats);
     }
     return new Rope(this, other);
   }
@@ -184,7 +212,7 @@ public final class Rope {
   private static Rope rebalance(Rope a, Rope b, int seam) {
     int lean = a.height - b.height;
     if (Math.abs(lean) != 2 || a.size == 0 || b.size == 0) {
-      return a.concat(b);
+      return a.join(b);
     }
     Rope inner = lean > 0 ? a.right : b.left;
     if (lean > 0) {
@@ -219,13 +247,16 @@ public final class Rope {
   }
 
   public Rope insert(int index, Term term) {
+    return (index == 0 ? loosened() : this).insertBelow(index, term);
+  }
+
+  private Rope insertBelow(int index, Term term) {
     if (height == 0) {
       return insertInLeaf(index, term);
     }
     boolean early = index <= left.size;
-    Rope changed = (early ? left : right).insert(early ? index : index - left.size, term);
-    return link(
-        early ? changed : left, early ? right : changed, index == left.size ? UNKNOWN : repeats);
+    Rope changed = (early ? left : right).insertBelow(early ? index : index - left.size, term);
+    return relink(early, changed, index == left.size ? UNKNOWN : repeats);
   }
 
   private Rope insertInLeaf(int index, Term term) {
@@ -234,24 +265,39 @@ public final class Rope {
     terms[index] = term;
     System.arraycopy(items, index, terms, index + 1, size - index);
     Rope result = of(terms);
-    int old = repeats;
-    if (old == KNOWN && (pair(terms, index - 1) | pair(terms, index)) == 0) {
+    int known = Repeats.inserted(repeats, terms, index);
+    if (known == KNOWN) {
       result.markDistinct();
-    } else if (old < 0 && size < LEAF) {
-      int after = (old & ~KNOWN) >>> index << index << 1;
-      result.repeats = before(old, index - 1) | pair(terms, index - 1) | pair(terms, index) | after;
+    } else {
+      result.repeats = known;
     }
     return result;
   }
 
+  /** This branch with one child changed. A loose root stays loose. */
+  private Rope relink(boolean early, Rope changed, int seam) {
+    Rope first = early ? changed : left;
+    Rope rest = early ? right : changed;
+    if (!isLoose() || first.size == 0) {
+      return link(first, rest, seam);
+    }
+    return first.height == 0
+        ? new Rope(first, rest, seam)
+        : new Rope(first.left, first.right.join(rest), first.repeats);
+  }
+
   public Rope remove(int index) {
+    return (index == 0 ? loosened() : this).removeBelow(index);
+  }
+
+  private Rope removeBelow(int index) {
     if (height == 0) {
       return removeFromLeaf(index);
     }
     boolean early = index < left.size;
-    Rope changed = (early ? left : right).remove(early ? index : index - left.size);
+    Rope changed = (early ? left : right).removeBelow(early ? index : index - left.size);
     boolean atSeam = index == left.size || index == left.size - 1;
-    return link(early ? changed : left, early ? right : changed, atSeam ? UNKNOWN : repeats);
+    return relink(early, changed, atSeam ? UNKNOWN : repeats);
   }
 
   private Rope removeFromLeaf(int index) {
@@ -259,11 +305,7 @@ public final class Rope {
     System.arraycopy(items, 0, terms, 0, index);
     System.arraycopy(items, index + 1, terms, index, size - index - 1);
     var result = new Rope(terms);
-    int old = repeats;
-    if (old < 0) {
-      int after = (old & ~KNOWN) >>> index >>> 1 << index;
-      result.repeats = before(old, index - 1) | pair(terms, index - 1) | after;
-    }
+    result.repeats = Repeats.removed(repeats, terms, index);
     return result;
   }
 
@@ -348,7 +390,7 @@ public final class Rope {
       return pairs() != 0;
     }
     int known = repeats;
-    if (known >= 0) {
+    if (!Repeats.isKnown(known)) {
       known = seam();
       boolean any = known == SEAM_REPEATS || left.hasRepeat() || right.hasRepeat();
       known |= KNOWN | (any ? ANY_REPEAT : 0);
@@ -368,54 +410,10 @@ public final class Rope {
   /** A leaf's bit for each term that equals the next. */
   private int pairs() {
     int known = repeats;
-    if (known >= 0) {
-      known = KNOWN;
-      for (int i = 0; i < size - 1; i++) {
-        known |= pair(items, i);
-      }
+    if (!Repeats.isKnown(known)) {
+      known = Repeats.of(items);
       repeats = known;
     }
     return known & ~KNOWN;
-  }
-
-  private static int pair(Term[] terms, int index) {
-    return index >= 0 && index + 1 < terms.length && Terms.equal(terms[index], terms[index + 1])
-        ? 1 << index
-        : 0;
-  }
-
-  /** What a leaf knows of the pairs before an index. */
-  private static int before(int known, int index) {
-    return KNOWN | (known & ((1 << Math.max(0, index)) - 1));
-  }
-
-  /**
-   * The first index, at or after {@code from}, of a term that fails a test; or else -1. A part that
-   * passes whole is not tested again under the same token, not even in another rope that shares it.
-   */
-  public int nextFailing(int from, Predicate<Term> test, Object token) {
-    if (passed == token || from >= size) {
-      return -1;
-    }
-    if (height == 0) {
-      for (int i = from; i < size; i++) {
-        if (!test.test(items[i])) {
-          return i;
-        }
-      }
-    } else {
-      int found = left.nextFailing(from, test, token);
-      if (found >= 0) {
-        return found;
-      }
-      found = right.nextFailing(Math.max(0, from - left.size), test, token);
-      if (found >= 0) {
-        return left.size + found;
-      }
-    }
-    if (from == 0) {
-      passed = token;
-    }
-    return -1;
   }
 }

@@ -64,6 +64,11 @@ public abstract class Theory implements Comparator<Term> {
     return sorted.rank(head, byHead);
   }
 
+  /** Where they end. */
+  public final int endOfHead(Rope sorted, Symbol head) {
+    return sorted.rank(head, (term, wanted) -> locate(term, (Symbol) wanted) <= 0 ? -1 : 1);
+  }
+
   /** The arguments of a subject, flattened and sorted as its head demands. */
   public final Rope argumentsOf(Application subject, int attributes) {
     Rope arguments = Rope.argumentsOf(subject);

@@ -45,6 +45,33 @@ class RopeTest {
     }
   }
 
+  @Property(seed = "4", tries = 12)
+  void workAtTheFrontKeepsItAListAndInBalance(@ForAll long seed) {
+    var random = new Random(seed);
+    List<Term> list = new ArrayList<>(sorted(random, 600));
+    Collections.shuffle(list, random);
+    Rope rope = Rope.of(list);
+    for (int step = 0; step < 3000; step++) {
+      int at = random.nextInt(8) > 0 ? 0 : random.nextInt(list.size());
+      if (random.nextInt(100) == 0) {
+        int turn = random.nextBoolean() ? 0 : random.nextInt(list.size());
+        rope = rope.slice(turn, list.size()).insert(0, list.get(at)).concat(rope.slice(0, turn));
+        Term added = list.get(at);
+        Collections.rotate(list, -turn);
+        list.add(0, added);
+      } else if (random.nextInt(10) < (step / 300 % 2 == 0 ? 8 : 2)) {
+        list.add(at, Numeral.of(random.nextInt(400)));
+        rope = rope.insert(at, list.get(at));
+      } else {
+        list.remove(at);
+        rope = rope.remove(at);
+      }
+      assertThat(rope.nextRepeat(at)).isEqualTo(nextRepeat(list, at));
+      assertThat(rope.height()).isLessThan(12);
+    }
+    assertThat(rope.toList()).isEqualTo(list);
+  }
+
   private static int nextRepeat(List<Term> list, int from) {
     for (int i = from; i + 1 < list.size(); i++) {
       if (list.get(i).equals(list.get(i + 1))) {
