@@ -6,6 +6,7 @@ import dev.alces.howl.internal.term.Expression;
 import dev.alces.howl.internal.term.Multisets;
 import dev.alces.howl.internal.term.Rope;
 import dev.alces.howl.internal.term.Terms;
+import dev.alces.howl.internal.term.Theory;
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One step of a {@link Plan}. A term register is named {@code term} or {@code sum}, and a multiset
  * register {@code bag}; what is left of a bag goes to the register {@code rest}.
  */
-abstract sealed class Instruction {
+abstract class Instruction {
   /** Finds the first way to do the step. */
   abstract boolean first(Plan.Run run);
 
@@ -39,14 +40,14 @@ abstract sealed class Instruction {
 
     @Override
     boolean first(Plan.Run run) {
-      return matches(run, run.term(term));
+      return matches(run.values, run.term(term), run.theory);
     }
 
-    boolean matches(Plan.Run run, Term subject) {
+    boolean matches(@Nullable Term[] values, Term subject, Theory theory) {
       for (int name : fresh) {
-        run.values[name] = null;
+        values[name] = null;
       }
-      return Skeleton.match(pattern, subject, run.values, run.theory);
+      return Skeleton.match(pattern, subject, values, theory);
     }
   }
 
@@ -130,20 +131,13 @@ abstract sealed class Instruction {
     }
   }
 
-  /**
-   * Fails unless some argument matches an item that is to be placed later. It notes the first that
-   * does, and a second look, with more names bound, starts from there.
-   */
+  /** Fails unless some argument matches an item that is to be placed later. */
   static final class LookAhead extends Instruction {
     private final int bag;
     private final Symbol head;
     private final Direct item;
-    private final int place;
-    private final boolean again;
 
-    LookAhead(int bag, Symbol head, Direct item, int place, boolean again) {
-      this.place = place;
-      this.again = again;
+    LookAhead(int bag, Symbol head, Direct item) {
       this.bag = bag;
       this.head = head;
       this.item = item;
@@ -152,14 +146,13 @@ abstract sealed class Instruction {
     @Override
     boolean first(Plan.Run run) {
       Rope terms = run.bags[bag];
-      int from = again ? run.places[place] : run.theory.firstWithHead(terms, head);
-      for (int at = from; at < terms.size(); at++) {
+      for (int at = run.theory.firstWithHead(terms, head); at < terms.size(); at++) {
         run.pulse.run();
         if (!Terms.hasHead(terms.get(at), head)) {
           return false;
         }
-        if (item.matches(run, terms.get(at))) {
-          run.places[place] = again ? from : at;
+        if (item.matches(run.values, terms.get(at), run.theory)) {
+
           return true;
         }
       }

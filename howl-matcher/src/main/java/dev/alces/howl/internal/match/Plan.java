@@ -12,14 +12,18 @@ import org.jspecify.annotations.Nullable;
  * Search} finds, in the same order, with all that depends on the pattern alone decided beforehand.
  */
 final class Plan {
+  private static final Join.Table[] NO_TABLES = {};
+
   /** The register of the subject comes after those of the pattern's names. */
   private final int subject;
 
   private final Instruction[] instructions;
   private final int terms;
   private final int multisets;
+  private final int joins;
 
-  Plan(List<Instruction> instructions, int subject, int terms, int multisets) {
+  Plan(List<Instruction> instructions, int subject, int terms, int multisets, int joins) {
+    this.joins = joins;
     this.instructions = instructions.toArray(new Instruction[0]);
     this.subject = subject;
     this.terms = terms;
@@ -35,6 +39,7 @@ final class Plan {
     final int[] places = new int[multisets];
 
     final Shares[] shares = new Shares[multisets];
+    final Join.Table[] tables = joins == 0 ? NO_TABLES : new Join.Table[joins];
     final Theory theory;
     final Runnable pulse;
     private boolean started;

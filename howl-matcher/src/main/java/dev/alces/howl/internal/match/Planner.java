@@ -34,6 +34,7 @@ final class Planner {
 
   private int terms;
   private int bags;
+  private int tables;
   private boolean crowded;
 
   private Planner(int names) {
@@ -52,7 +53,7 @@ final class Planner {
     planner.match(pattern, subject);
     return planner.crowded
         ? null
-        : new Plan(planner.instructions, subject, planner.terms, planner.bags);
+        : new Plan(planner.instructions, subject, planner.terms, planner.bags, planner.tables);
   }
 
   private static boolean isPlain(Pattern pattern) {
@@ -135,26 +136,24 @@ final class Planner {
     crowded |= items.size() > MOST_PLACED;
     int term = terms++;
     Pattern first = items.get(0);
-    int places = bags;
-    bags += items.size();
-    for (int i = 1; i < items.size(); i++) {
-      lookAhead(items.get(i), bag, places + i, false);
+    var joins = new ArrayList<Join>();
+    for (Pattern later : items.subList(1, items.size())) {
+      if (later.direct && !crowded) {
+        Instruction.Direct alone = direct(later, term);
+        instructions.add(new Instruction.LookAhead(bag, headOf(later), alone));
+        var shared = (BitSet) later.names.clone();
+        shared.and(first.names);
+        int[] key = unbound(shared);
+        if (key.length > 0 && key.length < unbound(later.names).length) {
+          instructions.add(new Join.Reset(tables));
+          joins.add(new Join(bag, rest, tables++, headOf(later), alone, key));
+        }
+      }
     }
     instructions.add(new Instruction.Place(bag, rest, headOf(first), term));
     match(first, term);
-    for (int i = 1; i < items.size(); i++) {
-      Pattern later = items.get(i);
-      if (later.names.intersects(first.names) && !isKnown(later)) {
-        lookAhead(later, bag, places + i, true);
-      }
-    }
+    instructions.addAll(joins);
     instructions.add(new Instruction.Remove(bag, rest));
-  }
-
-  private void lookAhead(Pattern item, int bag, int place, boolean again) {
-    if (item.direct && !crowded) {
-      instructions.add(new Instruction.LookAhead(bag, headOf(item), direct(item, 0), place, again));
-    }
   }
 
   /** Whether an item stands for one term, which can be looked up. */
@@ -163,16 +162,18 @@ final class Planner {
   }
 
   private Instruction.Direct direct(Pattern pattern, int term) {
-    int[] fresh = new int[pattern.names.cardinality()];
+    return new Instruction.Direct(term, pattern, unbound(pattern.names));
+  }
+
+  private int[] unbound(BitSet names) {
+    int[] fresh = new int[names.cardinality()];
     int count = 0;
-    for (int name = pattern.names.nextSetBit(0);
-        name >= 0;
-        name = pattern.names.nextSetBit(name + 1)) {
+    for (int name = names.nextSetBit(0); name >= 0; name = names.nextSetBit(name + 1)) {
       if (bound[name] == null) {
         fresh[count++] = name;
       }
     }
-    return new Instruction.Direct(term, pattern, Arrays.copyOf(fresh, count));
+    return Arrays.copyOf(fresh, count);
   }
 
   private void bind(BitSet names) {

@@ -52,6 +52,49 @@ class PlanTest {
     assertThat(ambiguous).isGreaterThan(10);
   }
 
+  @Property(seed = "2", tries = 100)
+  void aJoinFindsThePairsThatShareAName(@ForAll long seed) {
+    var random = new Random(seed);
+    Symbol bag = Symbol.of("bag");
+    var heads = List.of("f", "g").map(Symbol::of);
+    Term subject =
+        THEORY.canonical(
+            bag.apply(
+                List.fill(
+                    30,
+                    () ->
+                        heads
+                            .get(random.nextInt(2))
+                            .apply(
+                                Numeral.of(random.nextInt(2)), Numeral.of(random.nextInt(40))))));
+    Term pattern =
+        bag.apply(
+            heads.get(0).apply(VARIABLES.get(0), VARIABLES.get(1)),
+            heads.get(random.nextInt(2)).apply(VARIABLES.get(2), VARIABLES.get(1)),
+            VARIABLES.get(3));
+    assertThat(matches(new Matching(pattern, THEORY, test -> true, true), subject))
+        .isEqualTo(matches(new Matching(pattern, THEORY, test -> true, false), subject));
+  }
+
+  @Example
+  void aJoinWithoutPartnersTakesLinearWork() {
+    Symbol bag = Symbol.of("bag");
+    Symbol f = Symbol.of("f");
+    Term subject =
+        THEORY.canonical(
+            bag.apply(List.range(0, 1000).map(n -> f.apply(Numeral.of(1), Numeral.of(n)))));
+    Term pattern =
+        bag.apply(
+            f.apply(VARIABLES.get(0), VARIABLES.get(1)),
+            f.apply(VARIABLES.get(2), VARIABLES.get(1)),
+            VARIABLES.get(3));
+    int[] pulses = {0};
+    var matching = new Matching(pattern, THEORY, test -> true, true);
+    assertThat(matching.substitutions(subject, Substitution.empty(), () -> pulses[0]++).hasNext())
+        .isFalse();
+    assertThat(pulses[0]).isLessThan(10_000);
+  }
+
   @Example
   void anItemThatFitsNowhereIsNoticedBeforeOthersArePlaced() {
     Symbol bag = Symbol.of("bag");
