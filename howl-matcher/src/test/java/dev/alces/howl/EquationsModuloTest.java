@@ -149,6 +149,26 @@ class EquationsModuloTest {
   }
 
   @Example
+  void aPartOfANormalSumIsReducedOnlyIfAnEquationCanApplyToItAlone() {
+    Symbol rest = Symbol.of("rest");
+    Rule pair = Rule.of(BAG.apply(BOX.apply(X), BOX.apply(Y)), F).when(X);
+    Rule take = Rule.of(rest.apply(BAG.apply(T, X)), X);
+    Program.Builder plain = Program.builder().matcher(MATCHER).rule(take);
+    Term holds = rest.apply(BAG.apply(T, BOX.apply(Symbol.TRUE), BOX.apply(T)));
+    assertThat(plain.rule(pair).buildOrThrow().run().normalize(holds).get()).isEqualTo(F);
+
+    Program extended =
+        Program.builder().matcher(MATCHER).rule(take).rules(MATCHER.extend(pair)).buildOrThrow();
+    Term sum = BAG.apply(T, BOX.apply(F), BOX.apply(T));
+    var alone = extended.run();
+    var parted = extended.run();
+    assertThat(alone.normalize(sum).isRight()).isTrue();
+    assertThat(parted.normalize(rest.apply(sum)).get())
+        .isEqualTo(BAG.apply(BOX.apply(F), BOX.apply(T)));
+    assertThat(parted.statistics().steps()).isEqualTo(alone.statistics().steps() + 1);
+  }
+
+  @Example
   void anEquationWhoseVariableTakesTheRestNeedsNoExtension() {
     assertThat(MATCHER.extend(Rule.of(AND.apply(X, T), X))).hasSize(1);
     assertThat(MATCHER.extend(Rule.of(AND.apply(X, T), X).labelled("l"))).hasSize(2);

@@ -10,6 +10,7 @@ import dev.alces.kernel.internal.automaton.ExprTable;
 import dev.alces.kernel.internal.automaton.Procedure;
 import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Atom;
+import dev.alces.kernel.internal.term.Compound;
 import dev.alces.kernel.internal.term.Functor;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +30,7 @@ public final class Lexicon {
     private final @Nullable Entry homonym;
     private @Nullable Procedure definition;
     @Nullable RuleSet label;
+    boolean hereditary = true;
 
     private Entry(Functor functor, Atom constant, @Nullable Entry homonym) {
       this.functor = functor;
@@ -44,6 +46,11 @@ public final class Lexicon {
     /** Whether the matcher arranges its arguments. Then a call is passed whole, as one argument. */
     public boolean hasTheory() {
       return functor.arity == Functor.VARIADIC;
+    }
+
+    /** For a head with a theory, whether every part of a normal term is known to be normal. */
+    public boolean isHereditary() {
+      return hereditary;
     }
 
     /** Null for a constructor. */
@@ -133,6 +140,14 @@ public final class Lexicon {
 
   public boolean hasTheory(Symbol head) {
     return !Reserved.isStrategy(head) && matcher.role(head) == Matcher.Role.THEORY;
+  }
+
+  /** The canonical form of a node whose head has a theory: a new node, with the same functor. */
+  public Compound arrange(Compound node) {
+    Application arranged = matcher.arrange(node);
+    return Functor.of(arranged) == Functor.of(node) && !((Compound) arranged).isNormal()
+        ? (Compound) arranged
+        : Compound.of(Functor.of(node), arranged.arguments().toJavaArray(Term[]::new));
   }
 
   /** The procedure for the heads that have a theory and no equation. */

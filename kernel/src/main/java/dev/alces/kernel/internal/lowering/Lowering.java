@@ -78,7 +78,10 @@ public final class Lowering {
     equations.externals().forEach(this::addExternal);
     new LabelledRules(lexicon, expressions).lower(equations.labelled());
     for (Procedure procedure : defined) {
-      if (procedure.functor != null && procedure.functor.arity != Functor.VARIADIC) {
+      if (procedure.functor != null && procedure.functor.arity == Functor.VARIADIC) {
+        List<Rule> all = Objects.requireNonNull(searches.get(procedure.rows.get(0).result()));
+        lexicon.entry(procedure.functor).hereditary = Heredity.holds(all, lexicon.matcher);
+      } else if (procedure.functor != null) {
         addStuck(procedure, procedure.functor);
       }
     }

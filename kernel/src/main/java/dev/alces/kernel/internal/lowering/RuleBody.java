@@ -36,6 +36,9 @@ public final class RuleBody {
   /** For each argument, the head with a theory that it is put directly under, if it is. */
   public final @Nullable Symbol[] parents;
 
+  /** The head of an equation's left side, whose subject is not normal; null for a labelled rule. */
+  public final @Nullable Symbol redex;
+
   /** Whether it is an equation without clauses, whose first match decides. */
   public final boolean certain;
 
@@ -47,6 +50,7 @@ public final class RuleBody {
     List<Term> formals = List.ofAll(uses.matched.keySet());
     this.variables = List.ofAll(uses.matched.values());
     this.parents = uses.parents.toArray(new Symbol[0]);
+    this.redex = rule.label().isEmpty() ? Lexicon.symbolOf(rule.left()) : null;
     this.certain = rule.label().isEmpty() && rule.clauses().isEmpty();
     // A procedure without arguments would be reduced once, and its step counted once.
     this.procedure = lexicon.anonymous(Math.max(1, formals.size()));

@@ -110,8 +110,13 @@ final class Loader extends Fold<Node> {
     return graph;
   }
 
-  /** The graph of a value that a match has taken from a normal form, to go under a head. */
-  Node matched(Term value, @Nullable Symbol parent) {
+  /**
+   * The graph of a value that a match has taken from a term whose arguments are normal.
+   *
+   * @param parent the head with a theory that the value is to go under, if any
+   * @param redex the head of the term, unless that is normal too
+   */
+  Node matched(Term value, @Nullable Symbol parent, @Nullable Symbol redex) {
     if (!(value instanceof Compound compound) || Functor.of(value).owner == lexicon.owner) {
       return value;
     }
@@ -119,7 +124,16 @@ final class Loader extends Fold<Node> {
       return load(value, Substitution.empty());
     }
     compound.markNormal();
-    return compound.head().equals(parent) ? compound : reduced(compound);
+    if (compound.head().equals(parent)) {
+      return compound;
+    }
+    Lexicon.Entry entry = lexicon.find((Symbol) compound.head(), compound.arity());
+    if (entry == null || !entry.isHereditary() || compound.head().equals(redex)) {
+      return reduced(compound);
+    }
+    Compound part = lexicon.arrange(new Compound.Unary(entry.functor, compound));
+    part.markNormal();
+    return part;
   }
 
   /** A group's arguments are normal, so it is not entered. It is flattened into a call. */

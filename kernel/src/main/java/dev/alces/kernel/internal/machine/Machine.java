@@ -134,7 +134,7 @@ public final class Machine extends Meter {
     Node[] arguments = new Node[body.procedure.arity];
     arguments[0] = lexicon.failed.constant;
     for (int i = 0; i < values.length; i++) {
-      arguments[i] = loader.matched(values[i], body.parents[i]);
+      arguments[i] = loader.matched(values[i], body.parents[i], body.redex);
     }
     return Suspension.of(body.procedure.id, arguments);
   }

@@ -1,11 +1,9 @@
 package dev.alces.kernel.internal.search;
 
-import dev.alces.kernel.Application;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.lowering.Lexicon;
 import dev.alces.kernel.internal.machine.Machine;
 import dev.alces.kernel.internal.term.Compound;
-import dev.alces.kernel.internal.term.Functor;
 import dev.alces.kernel.internal.term.Node;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +25,10 @@ final class EquationSolver {
   }
 
   Node solve(Term normalised, int depth) {
+    machine.chore();
     var search = new Search(book);
-    Node answer = startFrom(search, 0, modulo ? arrange((Compound) normalised) : normalised);
+    Node answer =
+        startFrom(search, 0, modulo ? lexicon.arrange((Compound) normalised) : normalised);
     return answer != null ? answer : search.resume(machine, depth);
   }
 
@@ -77,14 +77,5 @@ final class EquationSolver {
 
   private Node found(Node value) {
     return new Compound.Unary(lexicon.found.functor, value);
-  }
-
-  /** A new node, with the program's functor. A matcher that keeps that keeps its own layout too. */
-  private Compound arrange(Compound node) {
-    machine.chore();
-    Application arranged = lexicon.matcher.arrange(node);
-    return Functor.of(arranged) == Functor.of(node) && !((Compound) arranged).isNormal()
-        ? (Compound) arranged
-        : Compound.of(Functor.of(node), arranged.arguments().toJavaArray(Term[]::new));
   }
 }
