@@ -3,7 +3,7 @@ package dev.alces.cli;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Term;
-import dev.alces.languages.Script;
+import dev.alces.languages.internal.session.Executable;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 
@@ -29,16 +29,20 @@ record Entry(String word, String rest) {
         : new Entry(stripped.substring(0, end), stripped.substring(end).stripLeading());
   }
 
-  /** Whether this is a line of comment, which a script does not take for a query. */
-  boolean isComment(Script script) {
+  /**
+   * Whether this is a line of comment, which a script does not take for a query. In the notations
+   * without fixed rules, {@code #} and {@code //} are parts of terms.
+   */
+  boolean isComment(Executable script) {
     String text = rest.strip();
-    return (text.startsWith("#") || text.startsWith("//"))
+    return script.hasFixedRules()
+        && (text.startsWith("#") || text.startsWith("//"))
         && text.indexOf('\n') < 0
         && script.parse(text).isLeft();
   }
 
   /** Whether it holds a query that further lines may mend. An empty last line gives up on that. */
-  boolean isUnfinished(Script script) {
+  boolean isUnfinished(Executable script) {
     List<Directive> meant = Directive.starting(word);
     boolean asks = word.isEmpty() || (meant.size() == 1 && meant.head().takesQuery());
     if (!asks || rest.substring(rest.lastIndexOf('\n') + 1).isBlank() || isComment(script)) {

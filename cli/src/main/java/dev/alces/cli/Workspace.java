@@ -62,7 +62,7 @@ final class Workspace {
     }
   }
 
-  Script script() {
+  Executable script() {
     return script;
   }
 

@@ -156,4 +156,10 @@ class ReplTest {
     assertThat(Completion.of(load, load.length(), () -> names))
         .containsExactly(folder + "/peano.eqn");
   }
+
+  @Test
+  void aHashStartsNoCommentWhereItStartsATerm() {
+    assertThat(converse("# + 1 &[\n2]\n", "--lang=wl")).isEqualTo("3\n");
+    assertThat(converse("# + &\n", "--lang=wl")).contains("error");
+  }
 }
