@@ -154,7 +154,7 @@ public final class DerivationGraph {
         }
         stop = results.stop();
         for (int to : targets) {
-          edges.addAll(attribution.edges(from, term, to, terms.get(to)).asJava());
+          edges.addAll(attribution.edges(from, term, to, terms.get(to)).toJavaList());
         }
       }
       nodes.add(new Node(term, distances.get(from), complete && stop.isEmpty()));

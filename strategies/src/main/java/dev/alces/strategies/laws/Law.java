@@ -159,7 +159,7 @@ public final class Law {
   }
 
   private static Option<Term> unseen(Observation side, Observation other) {
-    var seen = new HashSet<>(other.results().asJava());
+    var seen = new HashSet<>(other.results().toJavaList());
     return side.results().find(result -> !seen.contains(result));
   }
 

@@ -70,8 +70,8 @@ final class Callers {
   }
 
   private static Set<Term> closure(List<Term> start, Map<Term, Set<Term>> next) {
-    var seen = new HashSet<>(start.asJava());
-    var pending = new ArrayDeque<>(start.asJava());
+    var seen = new HashSet<>(start.toJavaList());
+    var pending = new ArrayDeque<>(start.toJavaList());
     while (!pending.isEmpty()) {
       for (Term symbol : next.getOrDefault(pending.remove(), Set.of())) {
         if (seen.add(symbol)) {

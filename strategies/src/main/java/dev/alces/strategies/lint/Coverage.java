@@ -134,7 +134,7 @@ final class Coverage {
     }
     for (SymbolClass symbols : List.of(SymbolClass.INTEGER_NUMERALS, SymbolClass.LITERALS)) {
       if (roots.forAll(root -> known.isIn(symbols, root))) {
-        var taken = new HashSet<>(roots.asJava());
+        var taken = new HashSet<>(roots.toJavaList());
         return roots.prepend(
             Iterator.from(0)
                 .map(i -> known.member(symbols, i))
@@ -149,7 +149,7 @@ final class Coverage {
                 .find(other -> other.size() > roots.size() && other.containsAll(roots))
                 .getOrElse(roots)
             : constructors.getOrDefault(sort.get(), List.empty());
-    var present = new HashSet<>(roots.asJava());
+    var present = new HashSet<>(roots.toJavaList());
     return roots.prependAll(family.find(root -> !present.contains(root)));
   }
 

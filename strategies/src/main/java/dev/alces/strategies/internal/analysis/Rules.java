@@ -101,7 +101,8 @@ public final class Rules {
 
   /** The parameters, both sides, and the terms of the clauses. */
   public static List<Term> terms(Rule rule) {
-    var all = new ArrayList<>(rule.parameters().append(rule.left()).append(rule.right()).asJava());
+    var all =
+        new ArrayList<>(rule.parameters().append(rule.left()).append(rule.right()).toJavaList());
     UnaryOperator<Term> note =
         term -> {
           all.add(term);
@@ -182,7 +183,7 @@ public final class Rules {
   }
 
   private static Substitution apart(List<Variable> variables, List<Variable> others) {
-    var taken = new HashSet<>(variables.appendAll(others).map(Variable::name).asJava());
+    var taken = new HashSet<>(variables.appendAll(others).map(Variable::name).toJavaList());
     Substitution renaming = Substitution.empty();
     for (Variable variable : variables.distinct().filter(others::contains)) {
       int number = 1;
