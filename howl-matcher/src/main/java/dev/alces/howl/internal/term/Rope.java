@@ -8,6 +8,7 @@ import dev.alces.kernel.Term;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -415,5 +416,35 @@ public final class Rope {
       repeats = known;
     }
     return known & ~KNOWN;
+  }
+
+  /**
+   * The first index, at or after {@code from}, of a term that fails a test; or else -1. A part that
+   * passes whole is not tested again under the same token, not even in another rope that shares it.
+   */
+  public int nextFailing(int from, Predicate<Term> test, Object token) {
+    if (passed == token || from >= size) {
+      return -1;
+    }
+    if (height == 0) {
+      for (int i = from; i < size; i++) {
+        if (!test.test(items[i])) {
+          return i;
+        }
+      }
+    } else {
+      int found = left.nextFailing(from, test, token);
+      if (found >= 0) {
+        return found;
+      }
+      found = right.nextFailing(Math.max(0, from - left.size), test, token);
+      if (found >= 0) {
+        return left.size + found;
+      }
+    }
+    if (from == 0) {
+      passed = token;
+    }
+    return -1;
   }
 }
