@@ -38,6 +38,10 @@ public final class Statistics {
 
   @Override
   public String toString() {
-    return steps + " steps in " + elapsed.toMillis() + " ms" + (compiled ? ", compiled" : "");
+    return steps
+        + (steps == 1 ? " step in " : " steps in ")
+        + elapsed.toMillis()
+        + " ms"
+        + (compiled ? ", compiled" : "");
   }
 }

@@ -187,14 +187,14 @@ public final class Orders {
 
   private Term scanned(Procedure procedure, List<Probe.Test> made) {
     Witness.Place root = Witness.root(Objects.requireNonNull(procedure.functor));
-    Witness.impose(root, made.reverse().asJava());
+    Witness.impose(root, made.reverse().toJavaList());
     return Witness.term(root, lexicon, true, null, null);
   }
 
   private String needed(Procedure procedure, Scan scan, Function<Term, String> printer) {
     Witness.Place root = Witness.root(Objects.requireNonNull(procedure.functor));
     Witness.Place place =
-        Witness.next(root, scan.made().tail().reverse().asJava(), scan.made().head().subject());
+        Witness.next(root, scan.made().tail().reverse().toJavaList(), scan.made().head().subject());
     String term = printer.apply(Witness.term(root, lexicon, true, null, null));
     return "in "
         + term

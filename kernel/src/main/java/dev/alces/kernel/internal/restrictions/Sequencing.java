@@ -66,7 +66,7 @@ final class Sequencing {
   }
 
   private static Row reordered(Row row, List<Probe.Test> made) {
-    var probes = new ArrayList<Probe>(made.reverse().asJava());
+    var probes = new ArrayList<Probe>(made.reverse().toJavaList());
     probes.addAll(row.probes().subList(row.leftSide().size(), row.probes().size()));
     return row.with(probes, row.result());
   }
