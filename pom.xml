@@ -270,8 +270,8 @@
             <configuration>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
-              <failOnError>false</failOnError>
               <quiet>true</quiet>
+              <bottom>Alces ${project.version}</bottom>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalJOptions>
