@@ -23,13 +23,9 @@ record EvaluationTarget(ProgramTarget program) implements Target {
   @Override
   public Check prepare(Workplace place) {
     return input -> {
-      String text = new String(input, UTF_8).replace("\0", "");
-      // The command does not confine imports, so an input that might import is left out.
-      if (text.contains("Get") || text.contains("<<")) {
-        return;
-      }
-      String file = Files.writeString(program.file(place), text).toString();
-      var words = List.of("run", file, "--max-steps", "2000", "--timeout", "2");
+      String file = Files.write(program.file(place), input).toString();
+      var words =
+          List.of("run", file, "--confine-imports", "--max-steps", "2000", "--timeout", "2");
       var errors = new ByteArrayOutputStream();
       if (Main.run(words, InputStream.nullInputStream(), OutputStream.nullOutputStream(), errors)
           > STOPPED) {
