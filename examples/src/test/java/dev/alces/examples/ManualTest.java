@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,22 +24,12 @@ import org.junit.jupiter.params.provider.ValueSource;
  * -c N}. A block marked with the name of a notation must be a program in it.
  */
 class ManualTest {
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
+  private static final List<String> SOURCES =
+      List.of("examples/src", "howl-matcher/src/test", "languages/src/test", "strategies/src/test");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
 
   private static List<String> blocks(String kind) throws IOException {
-    List<Path> pages;
-    try (var docs = Files.list(Path.of("docs"))) {
-      pages = List.ofAll(docs).filter(page -> page.toString().endsWith(".md")).sorted();
-    }
-    List<String> blocks = List.empty();
-    for (Path page : pages.prepend(Path.of("README.md"))) {
-      var found = BLOCK.matcher(Files.readString(page).replace("\r", "")).results();
-      blocks =
-          blocks.appendAll(
-              found.filter(b -> b.group(1).equals(kind)).map(b -> b.group(2)).toList());
-    }
-    return blocks;
+    return Page.all().flatMap(page -> page.blocks(kind));
   }
 
   static List<String> transcripts() throws IOException {
@@ -77,13 +68,32 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"eqn", "rec", "elan"})
+  @ValueSource(strings = {"eqn", "rec", "elan", "wl"})
   void aListingIsAProgram(String notation) throws IOException {
     assertThat(blocks(notation))
         .isNotEmpty()
         .allSatisfy(
             text ->
                 assertThat(Scripts.read(notation, text).swap().getOrElse(List.empty())).isEmpty());
+  }
+
+  /** So each is compiled and run. White space may differ. */
+  @Test
+  void aJavaListingIsPartOfAnExampleOrATest() throws IOException {
+    var sources = new StringBuilder();
+    for (String folder : SOURCES) {
+      try (var files = Files.walk(Path.of(folder))) {
+        for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+          sources.append(withoutSpace(Files.readString(file)));
+        }
+      }
+    }
+    assertThat(blocks("java")).isNotEmpty();
+    assertThat(blocks("java").filter(code -> sources.indexOf(withoutSpace(code)) < 0)).isEmpty();
+  }
+
+  private static String withoutSpace(String code) {
+    return code.replaceAll("\\s", "");
   }
 
   private static List<String> lines(String text) {
