@@ -37,7 +37,10 @@ public interface Script {
     return parse(Source.of("<term>", text));
   }
 
-  /** The term on one line. A ground term that fits the signature reads back as itself. */
+  /**
+   * The term on one line. A ground term that fits the signature reads back as itself. In {@code
+   * wl}, a product may be written as a fraction, which reads back as a term with the same value.
+   */
   String print(Term term);
 
   /** The terms that the text itself asks to evaluate: those under a REC file's {@code EVAL}. */

@@ -3,11 +3,15 @@ package dev.alces.languages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.alces.kernel.Diagnostic;
+import dev.alces.kernel.RunOptions;
+import dev.alces.kernel.Stop;
+import dev.alces.kernel.Term;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -78,6 +82,28 @@ class ConfinementTest {
     Texts.loaded(including("link.eqn", inside, outside));
     Texts.loaded(including("door/secret.eqn", inside.resolve("door")));
     assertThat(including("sub/open.eqn").getLeft().mkString()).contains("confined");
+  }
+
+  @Test
+  void theProgramMayBeReachedThroughALink() throws IOException {
+    Texts.loaded(including("near.eqn", inside));
+    Path alias = Files.createSymbolicLink(folder.resolve("alias"), inside);
+    var options = LoadOptions.defaults().withImportsConfinedTo(inside);
+    Texts.loaded(Scripts.load(alias.resolve("main.eqn"), options));
+  }
+
+  @Test
+  void theManualsExampleRuns() throws IOException {
+    Path uploads = inside;
+    Files.writeString(uploads.resolve("theirs.eqn"), "Symbols include \"near.eqn\". Equations.");
+    String query = "plus(zero, 3)";
+    LoadOptions confined = LoadOptions.defaults().withImportsConfinedTo(List.of(uploads));
+    Script script = Scripts.load(uploads.resolve("theirs.eqn"), confined).get();
+
+    RunOptions bounded =
+        RunOptions.defaults().withMaxSteps(10_000_000).withTimeout(Duration.ofSeconds(5));
+    Either<Stop, Term> answer = script.program().run(bounded).normalize(script.parse(query).get());
+    assertThat(script.print(answer.get())).isEqualTo("3");
   }
 
   @Test

@@ -8,10 +8,9 @@ import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.languages.internal.text.Sources;
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,14 +63,18 @@ class PastedTextTest {
 
   @Test
   void anImportIsFoundHoweverItsAccentsAreWritten(@TempDir Path folder) throws IOException {
-    String names = System.getProperty("sun.jnu.encoding", "UTF-8");
-    Assumptions.assumeTrue(Charset.forName(names).newEncoder().canEncode("e\u0301"));
-    Path library = Files.createDirectory(folder.resolve("e\u0301te\u0301"));
-    Files.writeString(library.resolve("nume\u0301ros.Eqn"), Texts.STANDARD);
-    Files.writeString(library.resolve("nume\u0301ros.REC"), Texts.REC);
+    Path library = Files.createDirectory(named(folder, "e%CC%81te%CC%81"));
+    Files.writeString(named(library, "nume%CC%80ros.eqn"), "another accent");
+    Files.writeString(named(library, "nume%CC%81ros.Eqn"), Texts.STANDARD);
+    Files.writeString(named(library, "nume%CC%81ros.REC"), Texts.REC);
     String eqn = "Symbols include \"été/numéros.eqn\". Equations.";
     Texts.loaded(Scripts.load(Files.writeString(folder.resolve("a.eqn"), eqn)));
     String rec = "REC-SPEC A : Numéros END-SPEC";
     Texts.loaded(Scripts.load(Files.writeString(library.resolve("a.rec"), rec)));
+  }
+
+  /** A file whose name is given in bytes, so that it can be made in any locale. */
+  private static Path named(Path folder, String escaped) {
+    return Path.of(URI.create(folder.toUri() + escaped));
   }
 }

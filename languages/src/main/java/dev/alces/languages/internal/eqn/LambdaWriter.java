@@ -90,6 +90,8 @@ final class LambdaWriter implements TermVisitor {
     if (leaf instanceof Symbol symbol) {
       long level = level(symbol.name(), stem);
       out.accept(level > 0 && level <= depth ? symbol.name() + "()" : symbol.name());
+    } else if (leaf instanceof Numeral numeral && numeral.isLong()) {
+      out.accept(Long.toString(numeral.longValue()));
     } else {
       out.accept(leaf.toString());
     }

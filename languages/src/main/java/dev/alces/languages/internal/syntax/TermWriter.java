@@ -33,17 +33,18 @@ public abstract class TermWriter implements TermVisitor {
     }
   }
 
+  private static final Encoded NONE = new Encoded(CURRIED, ' ');
+
   protected final Output out;
   private final char opener;
   private final @Nullable Encoded[] cache = new Encoded[SLOTS];
 
   /** Large terms are mostly chains of one symbol: numbers in unary, and lists. */
-  private Symbol lastHead = CURRIED;
+  private @Nullable Symbol lastHead;
 
-  private Encoded lastEncoded;
+  private Encoded last = NONE;
 
   protected TermWriter(Output out, char opener) {
-    this.lastEncoded = new Encoded(CURRIED, opener);
     this.out = out;
     this.opener = opener;
   }
@@ -66,9 +67,9 @@ public abstract class TermWriter implements TermVisitor {
   public void open(Symbol head, int arity) {
     if (head != lastHead) {
       lastHead = head;
-      lastEncoded = encoded(head);
+      last = encoded(head);
     }
-    write(lastEncoded, lastEncoded.length);
+    write(last, last.length);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.List;
 
 /** Reads decimal numerals. */
 public final class Decimals {
@@ -44,7 +45,7 @@ public final class Decimals {
   }
 
   /** The k-th of the powers is {@code 10^(DIRECT_DIGITS * 2^k)}. Each is computed once. */
-  private static BigInteger value(String digits, int from, int to, ArrayList<BigInteger> powers) {
+  private static BigInteger value(String digits, int from, int to, List<BigInteger> powers) {
     if (to - from <= DIRECT_DIGITS) {
       return new BigInteger(digits.substring(from, to));
     }

@@ -8,6 +8,8 @@ import dev.alces.languages.LoadOptions;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -73,10 +75,7 @@ public final class Importer {
       }
       return file;
     } catch (InvalidPathException invalid) {
-      throw Rejection.of(
-          wanted,
-          "no file can have this name here",
-          "give the file a plainer name, or run in a UTF-8 locale");
+      throw Rejection.of(wanted, "no file can have this name here", "give the file a plainer name");
     }
   }
 
@@ -97,16 +96,37 @@ public final class Importer {
 
   private @Nullable Path permitted(Path folder, String name) {
     if (allowed == null) {
-      return spelt(folder.resolve(name));
+      return spelt(resolve(folder, name));
+    }
+    Path base = real(folder);
+    if (base == null || base.equals(folder.toAbsolutePath().normalize())) {
+      base = folder;
     }
     // Dots are resolved in the text of the name, so that it cannot probe folders on a detour.
-    Path file = folder.resolve(name).normalize();
+    Path file = resolve(base, name).normalize();
     if (!isInside(file.toAbsolutePath().normalize(), allowed, true)) {
       return null;
     }
     Path spelt = spelt(file);
     Path real = real(spelt);
     return real != null && isInside(real, allowed, false) ? spelt : null;
+  }
+
+  /** A name that the locale cannot spell is taken as UTF-8, which a URI can carry to the system. */
+  private static Path resolve(Path folder, String name) {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException unspellable) {
+      try {
+        String uri = new URI("file", "", "/" + name, null).toASCIIString();
+        Path rooted = Path.of(URI.create(uri));
+        return name.startsWith("/")
+            ? folder.resolve(rooted)
+            : folder.resolve(rooted.subpath(0, rooted.getNameCount()));
+      } catch (URISyntaxException | IllegalArgumentException invalid) {
+        throw unspellable;
+      }
+    }
   }
 
   private static boolean isInside(Path file, List<Path> folders, boolean asWritten) {
@@ -166,7 +186,7 @@ public final class Importer {
     if (Files.exists(exact)) {
       return exact;
     }
-    String wanted = Sources.composed(part.toString());
+    String wanted = Sources.composed(SourceFiles.name(exact));
     int dot = wanted.lastIndexOf('.');
     int stem = anyCase ? 0 : dot < 0 ? wanted.length() : dot;
     if (wanted.getBytes(UTF_8).length == wanted.length()) {

@@ -68,8 +68,15 @@ public final class SourceFiles {
     throw new Rejection(Limit.SOURCE_SIZE.refusal(file.toString(), wanted));
   }
 
+  /** The last part of a path. Bytes that the locale cannot spell are taken as UTF-8. */
   static String name(Path file) {
-    return String.valueOf(file.getFileName());
+    String name = String.valueOf(file.getFileName());
+    String path = name.indexOf('\uFFFD') < 0 ? null : file.toUri().getPath();
+    if (path == null) {
+      return name;
+    }
+    int end = path.length() - (path.endsWith("/") ? 1 : 0);
+    return path.substring(path.lastIndexOf('/', end - 1) + 1, end);
   }
 
   /** What a folder holds, in order; nothing if it cannot be listed. */
