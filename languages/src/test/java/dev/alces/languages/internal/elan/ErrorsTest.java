@@ -79,6 +79,16 @@ class ErrorsTest {
   }
 
   @Test
+  void aLabelThatIsAlsoDeclaredIsSaidToBe() {
+    Executable script =
+        module(HEAD + "stratop global r : <t>; end rules for t global [r] a => a end end");
+    assertThat(run(script, "[r](a)"))
+        .contains(
+            "`r` is declared twice, or is both declared and a label",
+            "a label needs no declaration");
+  }
+
+  @Test
   void anUndeclaredSortIsAWarning() {
     assertThat(
             module("sort colour; end operators global red : color; end")

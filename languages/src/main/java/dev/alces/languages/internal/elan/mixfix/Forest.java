@@ -97,6 +97,15 @@ final class Forest {
   }
 
   private Diagnostic between(Item item, String taken, String other) {
+    if (taken.equals(other)) {
+      return Diagnostic.of(
+              tokens.get(item.origin.index).span(),
+              "`"
+                  + text(item.origin.index, item.end)
+                  + "` is declared twice, or is both declared and a label")
+          .withNote(Option.none(), "each reading is " + taken)
+          .withFix("remove or rename one of the two; a label needs no declaration");
+    }
     return Diagnostic.of(
             tokens.get(item.origin.index).span(),
             "`" + text(item.origin.index, item.end) + "` is ambiguous")

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a module's text: in the program's folders, in order, and then in the standard library. */
 final class ModuleFiles {
@@ -44,7 +45,7 @@ final class ModuleFiles {
     }
     // Some file systems cannot tell any from Any.
     String resource = Character.isUpperCase(file.charAt(0)) ? "_" + file : file;
-    try (InputStream in = ModuleFiles.class.getResourceAsStream(LIBRARY + resource)) {
+    try (InputStream in = open(LIBRARY + resource)) {
       if (in != null) {
         return new Found(
             Source.of("<library>/" + file, new String(in.readAllBytes(), UTF_8)), true);
@@ -70,5 +71,11 @@ final class ModuleFiles {
                     + " and the standard library"
                     + (confined ? "; imports are confined to some folders" : ""))
             .withFix("check the name, or give the module's folder with -l"));
+  }
+
+  /** The class would first search all of the JDK, which a short run would notice. */
+  private static @Nullable InputStream open(String resource) throws IOException {
+    InputStream in = ModuleFiles.class.getModule().getResourceAsStream(resource);
+    return in != null ? in : ModuleFiles.class.getResourceAsStream(resource);
   }
 }
