@@ -64,7 +64,7 @@ public final class EndymionScript extends StatementScript<Statement> {
 
   @Override
   public String print(Term term) {
-    return Printer.print(term);
+    return Printer.source(term);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.alces.languages.internal.endymion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.alces.kernel.Literal;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Term;
 import dev.alces.languages.internal.endymion.syntax.Forms;
@@ -18,7 +19,9 @@ import net.jqwik.api.Provide;
 class EndymionPropertiesTest {
   @Provide
   Arbitrary<Term> forms() {
-    Arbitrary<Term> atoms = Arbitraries.of(Forms.name("a"), Forms.TRUE, Numeral.of(-2));
+    Arbitrary<Term> atoms =
+        Arbitraries.of(
+            Forms.name("a"), Forms.TRUE, Numeral.of(-2), Forms.name("or"), Literal.of("a \\\""));
     Arbitrary<String> operators =
         Arbitraries.of(":= or and not = < > >= + - * / ** ++ if [ << array f".split(" ", -1));
     return Arbitraries.recursive(

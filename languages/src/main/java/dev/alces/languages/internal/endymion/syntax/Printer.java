@@ -27,6 +27,15 @@ public final class Printer {
     OPERATOR
   }
 
+  private enum Style {
+    /** As the language shows a value: a string or a name has no quotes. */
+    VALUE,
+    /** As it is read. */
+    SOURCE,
+    /** With {@code f(x, y)} as {@code (f x y)}. */
+    LISP
+  }
+
   private record Part(Term term, int level, Next next) {}
 
   private record Close(Opaque value) {}
@@ -39,13 +48,13 @@ public final class Printer {
   /** The values that are being written, since a vector may hold itself. */
   private final Set<Opaque> open = new HashSet<>();
 
-  private final boolean lisp;
+  private final Style style;
 
   private final Function<Term, String> numerals;
 
-  private Printer(boolean lisp, Function<Term, String> numerals) {
+  private Printer(Style style, Function<Term, String> numerals) {
     this.numerals = numerals;
-    this.lisp = lisp;
+    this.style = style;
   }
 
   /**
@@ -54,26 +63,32 @@ public final class Printer {
    * @param numerals spells an integer or a fraction
    */
   public static void write(Term term, Function<Term, String> numerals, Predicate<String> sink) {
-    new Printer(false, numerals).run(term, sink);
+    new Printer(Style.VALUE, numerals).run(term, sink);
   }
 
   /** As {@link #write}, with {@code f(x, y)} as {@code (f x y)}. */
   public static void writeLisp(Term term, Function<Term, String> numerals, Predicate<String> sink) {
-    new Printer(true, numerals).run(term, sink);
+    new Printer(Style.LISP, numerals).run(term, sink);
   }
 
-  public static String print(Term term) {
-    return print(term, Term::toString, Integer.MAX_VALUE);
+  /** The whole text of a value. */
+  static String print(Term term) {
+    return new Printer(Style.VALUE, Term::toString).text(term, Integer.MAX_VALUE);
+  }
+
+  /** The text that reads back as the form, unless that holds a gensym or a value without syntax. */
+  public static String source(Term form) {
+    return new Printer(Style.SOURCE, Term::toString).text(form, Integer.MAX_VALUE);
   }
 
   /** The start of the text, for a message. */
   public static String brief(Term term) {
-    return print(term, Numbers::brief, QUOTED);
+    return new Printer(Style.VALUE, Numbers::brief).text(term, QUOTED);
   }
 
-  private static String print(Term term, Function<Term, String> numerals, int most) {
+  private String text(Term term, int most) {
     var text = new StringBuilder();
-    write(term, numerals, piece -> text.append(piece).length() <= most);
+    run(term, piece -> text.append(piece).length() <= most);
     return Advice.shortened(text.toString(), most);
   }
 
@@ -96,6 +111,7 @@ public final class Printer {
 
   private void layOut(Part part) {
     Term term = part.term();
+    boolean lisp = style == Style.LISP;
     if (lisp && term instanceof Application call) {
       List<Term> all = Forms.arguments(call, 0);
       all.add(0, call.head());
@@ -113,6 +129,12 @@ public final class Printer {
       }
     } else if (Numbers.isExact(term)) {
       pieces.add(numerals.apply(term));
+    } else if (style == Style.SOURCE && Forms.content(term) instanceof String text) {
+      pieces.add(quoted(text));
+    } else if (style == Style.SOURCE
+        && Forms.content(term) instanceof Name name
+        && !Tokens.isPlain(name.toString())) {
+      pieces.add("?" + quoted(name.toString()));
     } else {
       pieces.add(term instanceof Literal literal ? literal.value().toString() : term.toString());
     }
@@ -171,7 +193,7 @@ public final class Printer {
       pieces.add(
           head.isEmpty() || Tokens.isPlain(head)
               ? new Part(call.head(), Operator.POSTFIX, Next.OPERATOR)
-              : "?\"" + head.replace("\\", "\\\\").replace("\"", "\\\"") + "\"");
+              : "?" + quoted(head));
       enclose("(", Forms.arguments(call, 0), ", ", ")");
     }
   }
@@ -201,5 +223,9 @@ public final class Printer {
       pieces.add(new Part(items.get(i), 0, Next.NOTHING));
     }
     pieces.add(end);
+  }
+
+  private static String quoted(String text) {
+    return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
   }
 }
