@@ -1,6 +1,5 @@
 package dev.alces.benchmarks;
 
-
 import dev.alces.languages.Script;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

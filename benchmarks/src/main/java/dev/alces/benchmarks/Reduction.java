@@ -1,6 +1,5 @@
 package dev.alces.benchmarks;
 
-
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.RunOptions.Engine;
 import dev.alces.kernel.Term;

@@ -1,6 +1,5 @@
 package dev.alces.benchmarks;
 
-
 import dev.alces.kernel.Term;
 import dev.alces.languages.Script;
 import io.vavr.collection.List;
