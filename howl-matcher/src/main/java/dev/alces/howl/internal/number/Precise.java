@@ -21,14 +21,21 @@ final class Precise {
    * Keeps Apfloat to this thread and away from temporary files. It asks for the factory whenever it
    * makes a number, which is where a long computation is stopped.
    */
-  private static final class Metered extends ApfloatContext {
+  static final class Metered extends ApfloatContext {
     private final Meter meter;
 
     Metered(Meter meter) {
-      super(new Properties());
+      super(withoutCleanup());
       this.meter = meter;
       setNumberOfProcessors(1);
       setMemoryThreshold(Long.MAX_VALUE);
+    }
+
+    /** Each context would otherwise leave a shutdown hook behind, which collects garbage. */
+    private static Properties withoutCleanup() {
+      var properties = new Properties();
+      properties.setProperty(CLEANUP_AT_EXIT, "false");
+      return properties;
     }
 
     @Override

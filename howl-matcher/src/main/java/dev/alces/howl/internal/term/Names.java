@@ -6,7 +6,6 @@ import dev.alces.kernel.Symbol;
 public final class Names {
   public static final Symbol ALL = Symbol.of("All");
   public static final Symbol ALTERNATIVES = Symbol.of("Alternatives");
-  public static final Symbol AND = Symbol.of("And");
   public static final Symbol BLANK = Symbol.of("Blank");
   public static final Symbol COMPLEX_INFINITY = Symbol.of("ComplexInfinity");
   public static final Symbol COMPOUND_EXPRESSION = Symbol.of("CompoundExpression");

@@ -1,6 +1,7 @@
 package dev.alces.languages.internal.text;
 
 import dev.alces.kernel.internal.text.Spelling;
+import dev.alces.strategies.internal.analysis.Shapes;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
@@ -39,8 +40,6 @@ public final class Advice {
 
   /** The text, with an ellipsis in place of all beyond so many code points. */
   public static String shortened(String text, int length) {
-    return text.codePointCount(0, text.length()) <= length
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, length)) + "...";
+    return Shapes.shortened(text, length);
   }
 }
