@@ -4,9 +4,9 @@ import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.search.Crew;
 import dev.alces.kernel.internal.search.RuleBook;
 import dev.alces.kernel.internal.search.Search;
-import dev.alces.kernel.internal.term.TermOrder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +36,9 @@ final class Lookahead {
   /** The terms that come after those of the batches. */
   private final ArrayDeque<Term> frontier;
 
+  /** The search's own set, which only grows. The other jobs read it, to drop repeats early. */
+  private final Set<Term> seen;
+
   private final ArrayDeque<Batch> batches = new ArrayDeque<>();
   private Batch current = new Batch(new Term[0]);
   private int given;
@@ -47,7 +50,8 @@ final class Lookahead {
   private long lapStart = System.nanoTime();
   private long lapTerms;
 
-  Lookahead(Crew crew, Term step, ArrayDeque<Term> frontier) {
+  Lookahead(Crew crew, Term step, ArrayDeque<Term> frontier, Set<Term> seen) {
+    this.seen = seen;
     this.crew = crew;
     this.step = step;
     this.frontier = frontier;
@@ -123,16 +127,17 @@ final class Lookahead {
     @Override
     protected void perform(RuleBook book) {
       start = System.nanoTime();
+      int found = 0;
       for (; expanded < terms.length; expanded++) {
         var search = new Search(book);
         search.call(step, terms[expanded]);
         for (Term next = search.nextResult(); next != null; next = search.nextResult()) {
-          if (successors.size() == MOST_SUCCESSORS) {
+          if (found++ == MOST_SUCCESSORS) {
             return;
           }
-          // The term keeps its hash, which spares the search's own thread that work.
-          TermOrder.hash(next);
-          successors.add(next);
+          if (!seen.contains(next)) {
+            successors.add(next);
+          }
         }
       }
     }

@@ -8,6 +8,7 @@ import dev.alces.kernel.internal.search.Search;
 import dev.alces.kernel.internal.search.Whereabouts;
 import java.util.ArrayDeque;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.collections.api.block.HashingStrategy;
 import org.eclipse.collections.impl.set.strategy.mutable.UnifiedSetWithHashingStrategy;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ final class Reachable extends Operator {
   /** It is the oldest choice of its own search, so it is retried when one term's steps run out. */
   private static final class Exploration extends Choice {
     private final Term step;
-    private final Set<Term> seen = new UnifiedSetWithHashingStrategy<>(new HashFirst());
+    private final Set<Term> seen;
     private final ArrayDeque<Term> frontier = new ArrayDeque<>();
 
     /** How each term of the frontier was reached. */
@@ -55,7 +56,11 @@ final class Reachable extends Operator {
     Exploration(Term step, Search search) {
       this.step = step;
       Crew crew = search.whereabouts.trail() == null ? search.book.crew : null;
-      this.ahead = crew == null ? null : new Lookahead(crew, step, frontier);
+      this.seen =
+          crew == null
+              ? new UnifiedSetWithHashingStrategy<>(new HashFirst())
+              : ConcurrentHashMap.newKeySet();
+      this.ahead = crew == null ? null : new Lookahead(crew, step, frontier, seen);
     }
 
     void visit(Search search, Term term) {
