@@ -8,8 +8,6 @@ import dev.alces.kernel.internal.machine.Machine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a program when a run first asks, and keeps the code for all its later runs. */
@@ -48,23 +46,54 @@ public final class Compiler implements Machine.Compiler {
   public synchronized @Nullable Code[] code() {
     var compiled = code;
     if (compiled == null) {
-      compiled = compileAside();
+      compiled = new Aside().result();
       code = compiled;
     }
     return compiled;
   }
 
-  /** Defining and verifying classes takes more stack than the run's thread need have. */
-  private @Nullable Code[] compileAside() {
-    try {
-      return CompletableFuture.supplyAsync(
-              this::compile, task -> new Thread(task, "alces compiler").start())
-          .join();
-    } catch (CompletionException failed) {
-      if (failed.getCause() instanceof Error error) {
+  /**
+   * Defining and verifying classes takes more stack than the run's thread need have. A future would
+   * do, but starting its machinery takes a third as long as compiling a small program.
+   */
+  private final class Aside extends Thread {
+    private @Nullable Code[] compiled = {};
+    private @Nullable Throwable failure;
+
+    Aside() {
+      super("alces compiler");
+    }
+
+    @Override
+    public void run() {
+      try {
+        compiled = compile();
+      } catch (RuntimeException | Error failed) {
+        failure = failed;
+      }
+    }
+
+    /** An interruption is kept for the run, which looks for it next. */
+    @Nullable Code[] result() {
+      start();
+      boolean interrupted = false;
+      while (isAlive()) {
+        try {
+          join();
+        } catch (InterruptedException later) {
+          interrupted = true;
+        }
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+      if (failure instanceof Error error) {
         throw error;
       }
-      throw failed;
+      if (failure instanceof RuntimeException fault) {
+        throw fault;
+      }
+      return compiled;
     }
   }
 
