@@ -15,6 +15,8 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 
 class SyntaxPropertiesTest {
   private static final Script STANDARD = Texts.script("eqn", Texts.STANDARD);
@@ -65,6 +67,23 @@ class SyntaxPropertiesTest {
   @Property(seed = "2", tries = 200, edgeCases = EdgeCasesMode.NONE)
   void recTermsReadBack(@ForAll("recTerms") Term term) {
     assertThat(REC.parse(REC.print(term)).get()).isEqualTo(term);
+  }
+
+  @Property(seed = "6", tries = 100)
+  void chainsAreWrittenAsNodeByNode(
+      @ForAll @Size(max = 6) java.util.List<@IntRange(max = 700) Integer> lengths) {
+    Script script =
+        Texts.script(
+            "eqn", "Symbols a: 0; s, a_rather_long_name: 1; p: 2. For all x: p(a, x) = x.");
+    String text = "a";
+    for (int length : lengths) {
+      String opening = length % 3 == 0 ? "a_rather_long_name(" : "s(";
+      text =
+          opening.repeat(length)
+              + (length % 2 == 0 ? text : "p(s(a), " + text + ")")
+              + ")".repeat(length);
+    }
+    assertThat(script.print(script.parse(text).get())).isEqualTo(text);
   }
 
   /** LISP notation, by its definition. */

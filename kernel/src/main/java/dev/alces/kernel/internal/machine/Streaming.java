@@ -73,6 +73,11 @@ final class Streaming extends Preorder {
   }
 
   @Override
+  protected boolean skimsChains() {
+    return !cyclic && machine.tracer == null;
+  }
+
+  @Override
   protected void checkpoint() {
     machine.poll();
   }

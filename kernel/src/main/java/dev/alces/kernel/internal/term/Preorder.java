@@ -15,6 +15,11 @@ public class Preorder {
   /** How many nodes pass between two calls of {@link #checkpoint}. */
   private static final int STRIDE = 1 << 14;
 
+  /** It is fixed, so that round a cycle the same nodes are unfolded again. */
+  private static final int LONGEST_CHAIN = 256;
+
+  private static final int FEW = 8;
+
   private @Nullable Node[] pending = new Node[16];
 
   /** The depth of each pending node: the number of applications around it. */
@@ -31,6 +36,11 @@ public class Preorder {
     return (Term) node;
   }
 
+  /** Whether {@link #unfold} may be skipped for a node under one of the same unary symbol. */
+  protected boolean skimsChains() {
+    return true;
+  }
+
   /** Called every so often, since a small graph can be a very large tree. */
   protected void checkpoint() {}
 
@@ -44,7 +54,7 @@ public class Preorder {
       }
       Node node = take(size);
       while (true) {
-        if (--untilCheckpoint == 0) {
+        if (--untilCheckpoint <= 0) {
           untilCheckpoint = STRIDE;
           checkpoint();
         }
@@ -52,9 +62,25 @@ public class Preorder {
           node = unfold(node, depth);
         }
         if (node instanceof Compound.Unary unary && unary.head() instanceof Atom head) {
-          visitor.open(head, 1);
-          depth++;
           node = unary.first;
+          if (node.functor == Functor.of(unary)
+              && visitor instanceof ChainVisitor chains
+              && skimsChains()) {
+            int length = 1;
+            for (;
+                length < LONGEST_CHAIN
+                    && node.functor == Functor.of(unary)
+                    && node instanceof Compound.Unary link;
+                length++) {
+              node = link.first;
+            }
+            chains.openChain(head, length);
+            depth += length;
+            untilCheckpoint -= length;
+          } else {
+            visitor.open(head, 1);
+            depth++;
+          }
         } else if (node instanceof Compound compound) {
           Node first = open(visitor, compound, ++depth);
           if (first == null) {
@@ -84,6 +110,10 @@ public class Preorder {
   }
 
   private static long close(TermVisitor visitor, long from, long to) {
+    if (from - to > FEW && visitor instanceof ChainVisitor chains) {
+      chains.closeChain(from - to);
+      return to;
+    }
     for (long depth = from; depth > to; depth--) {
       visitor.close();
     }

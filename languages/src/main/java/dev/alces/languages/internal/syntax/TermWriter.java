@@ -72,6 +72,11 @@ public abstract class TermWriter implements TermVisitor {
     write(last, last.length);
   }
 
+  /** Writes the name and the opening bracket so many times. */
+  protected final void openRepeatedly(Symbol head, int times) {
+    out.repeat(encoded(head).bytes, times);
+  }
+
   @Override
   public final void pause() {
     out.flush();

@@ -50,6 +50,23 @@ public final class Output implements Consumer<String> {
     }
   }
 
+  /**
+   * Writes some bytes, at least one, so many times. Each copy doubles what the buffer has of them.
+   */
+  public void repeat(byte[] bytes, long times) {
+    for (long left = times; left > 0; ) {
+      int fitting = (int) Math.min(left, (buffer.length - size) / bytes.length);
+      int start = size;
+      write(bytes, bytes.length);
+      for (int done = bytes.length, all = fitting * done; done < all; done = size - start) {
+        int length = Math.min(done, all - done);
+        System.arraycopy(buffer, start, buffer, size, length);
+        size += length;
+      }
+      left -= Math.max(1, fitting);
+    }
+  }
+
   /** Writes up to eight bytes of a word, the lowest first, with a single store. */
   public void writePacked(long word, int count) {
     if (buffer.length - size < Long.BYTES) {

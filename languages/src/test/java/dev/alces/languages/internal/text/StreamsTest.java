@@ -12,6 +12,10 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.AlphaChars;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -32,6 +36,22 @@ class StreamsTest {
     out.flush();
     assertThat(bytes.toByteArray()).isEqualTo(expected.toString().getBytes(UTF_8));
     assertThat(written).isEqualTo(bytes.size());
+  }
+
+  @Property(seed = "2", tries = 300)
+  void aRepetitionIsSoManyWrites(
+      @ForAll @Size(max = 6) java.util.List<@IntRange(max = 70) Integer> counts,
+      @ForAll @AlphaChars @StringLength(min = 1, max = 30) String word) {
+    var bytes = new ByteArrayOutputStream();
+    var out = new Output(bytes, 24);
+    var expected = new StringBuilder();
+    for (int count : counts) {
+      out.repeat(word.getBytes(UTF_8), count);
+      out.write(',');
+      expected.append(word.repeat(count)).append(',');
+    }
+    out.flush();
+    assertThat(bytes.toString(UTF_8)).isEqualTo(expected.toString());
   }
 
   @ParameterizedTest
