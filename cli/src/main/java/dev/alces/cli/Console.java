@@ -11,9 +11,9 @@ import dev.alces.languages.Json;
 import dev.alces.languages.internal.json.JsonLine;
 import dev.alces.languages.internal.json.JsonReports;
 import dev.alces.languages.internal.session.Format;
-import dev.alces.languages.internal.text.Advice;
 import dev.alces.languages.internal.text.Lines;
 import dev.alces.languages.internal.text.Output;
+import dev.alces.languages.internal.text.RuleText;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;
@@ -30,7 +30,6 @@ final class Console {
   private static final int BUFFER_BYTES = 1 << 16;
 
   private static final int MOST_DIAGNOSTICS = 20;
-  private static final int LONGEST_RULE = 100;
 
   private final InputStream in;
   private final boolean ownStreams;
@@ -169,10 +168,8 @@ final class Console {
     var text = new StringBuilder("alces: stopped: ").append(stop.cause());
     for (Rule rule : stop.rules()) {
       Span at = rule.span().getOrNull();
-      String written =
-          at == null ? rule.toString() : at.source().text().substring(at.start(), at.end());
       text.append("\n  in ").append(at == null ? "" : at + ": ");
-      text.append(Advice.shortened(written.replaceAll("\\s+", " "), LONGEST_RULE));
+      text.append(at == null ? RuleText.brief(rule.toString()) : RuleText.written(at));
     }
     if (stop.reason() == Stop.Reason.MEMORY) {
       text.append("\n  fix: if the work is finite, allow a larger heap, as with ALCES_OPTS=-Xmx8g");

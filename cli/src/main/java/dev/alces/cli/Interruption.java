@@ -1,5 +1,7 @@
 package dev.alces.cli;
 
+import dev.alces.kernel.internal.machine.Stops;
+
 /**
  * What Ctrl-C, or a request to terminate, does before the JVM exits: it lets the command stop as at
  * a limit, with its results so far and the rules that were firing.

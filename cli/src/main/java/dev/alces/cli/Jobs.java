@@ -3,6 +3,7 @@ package dev.alces.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.machine.Stops;
 import dev.alces.languages.internal.session.Outcome;
 import dev.alces.languages.internal.session.Queries;
 import dev.alces.languages.internal.session.Results;

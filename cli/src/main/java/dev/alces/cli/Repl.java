@@ -1,6 +1,7 @@
 package dev.alces.cli;
 
 import dev.alces.kernel.Source;
+import dev.alces.kernel.internal.machine.Stops;
 import dev.alces.languages.internal.text.Rejection;
 import io.vavr.collection.List;
 import io.vavr.control.Option;

@@ -1,6 +1,7 @@
 package dev.alces.cli;
 
 import dev.alces.kernel.Stop;
+import dev.alces.kernel.internal.machine.Stops;
 import dev.alces.languages.internal.text.Advice;
 import java.io.IOException;
 import java.io.UncheckedIOException;

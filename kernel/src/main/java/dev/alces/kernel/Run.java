@@ -2,6 +2,7 @@ package dev.alces.kernel;
 
 import dev.alces.kernel.internal.machine.Machine;
 import dev.alces.kernel.internal.machine.Stopped;
+import dev.alces.kernel.internal.machine.Stops;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -105,9 +106,7 @@ public final class Run {
       return Either.left(stopped.stop);
     } catch (OutOfMemoryError full) {
       machine.reset();
-      return Either.left(
-          machine.stopped(Stop.Reason.MEMORY, "the memory limit was reached: the heap is full")
-              .stop);
+      return Either.left(machine.stopped(Stops.memory()).stop);
     } finally {
       busy = false;
       if (!finished) {

@@ -15,6 +15,7 @@ import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.machine.Meter;
 import dev.alces.kernel.internal.machine.Stopped;
+import dev.alces.kernel.internal.machine.Stops;
 import dev.alces.kernel.internal.term.TermOrder;
 import dev.alces.kernel.internal.term.Word;
 import io.vavr.control.Either;
@@ -131,8 +132,7 @@ public final class Machine {
       return Either.left(stopped.stop);
     } catch (OutOfMemoryError full) {
       unwind(base);
-      return Either.left(
-          meter.stopped(Stop.Reason.MEMORY, "the memory limit was reached: the heap is full").stop);
+      return Either.left(meter.stopped(Stops.memory()).stop);
     } finally {
       unwind(base);
       base = outerBase;

@@ -4,7 +4,6 @@ import dev.alces.kernel.Rule;
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Stop;
 import io.vavr.collection.List;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -277,12 +276,10 @@ public class Meter {
       supervisor.run();
     }
     if (cancelled || Thread.currentThread().isInterrupted()) {
-      throw stopped(Stop.Reason.CANCELLED, "the run was cancelled");
+      throw stopped(Stops.cancelled());
     }
     if (timeout != null && elapsed().compareTo(timeout) >= 0) {
-      String seconds =
-          BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
-      throw stopped(Stop.Reason.TIME, "the time limit of " + seconds + " s was reached");
+      throw stopped(Stops.time(timeout));
     }
   }
 
@@ -298,6 +295,11 @@ public class Meter {
     for (int age = MOST_RULES_NAMED + 1; age <= RECENT; age++) {
       recent[(recorded + RECENT - age) % RECENT] = null;
     }
+  }
+
+  /** The stop, with the busiest of the recent rules. */
+  public final Stopped stopped(Stop limit) {
+    return stopped(limit.reason(), limit.cause());
   }
 
   /** A stop that names the busiest of the recent rules. */

@@ -4,10 +4,10 @@ import dev.alces.kernel.Signature;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Span;
 import dev.alces.kernel.Statistics;
-import dev.alces.kernel.Stop;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.machine.Meter;
 import dev.alces.kernel.internal.machine.Stopped;
+import dev.alces.kernel.internal.machine.Stops;
 import dev.alces.languages.internal.json.JsonTermReader;
 import dev.alces.languages.internal.session.Format;
 import dev.alces.languages.internal.session.Outcome;
@@ -177,10 +177,7 @@ public abstract class StatementSession<S> implements Session {
     } catch (Stopped stopped) {
       return new Outcome.Stopped(stopped.stop);
     } catch (OutOfMemoryError full) {
-      return new Outcome.Stopped(
-          meter()
-              .stopped(Stop.Reason.MEMORY, "the memory limit was reached: the heap is full")
-              .stop);
+      return new Outcome.Stopped(meter().stopped(Stops.memory()).stop);
     } finally {
       out.endLine();
     }

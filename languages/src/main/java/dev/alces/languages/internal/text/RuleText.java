@@ -6,7 +6,7 @@ import io.vavr.control.Option;
 
 /** How a rule is named to the person who wrote it. */
 public final class RuleText {
-  private static final int LONGEST = 80;
+  private static final int LONGEST = 100;
 
   private RuleText() {}
 
@@ -17,7 +17,11 @@ public final class RuleText {
 
   /** The start of the text at a place, on one line. */
   public static String written(Span place) {
-    String text = place.source().text().substring(place.start(), place.end());
+    return brief(place.source().text().substring(place.start(), place.end()));
+  }
+
+  /** The start of a text, on one line. */
+  public static String brief(String text) {
     return Advice.shortened(text.replaceAll("\\s+", " "), LONGEST);
   }
 

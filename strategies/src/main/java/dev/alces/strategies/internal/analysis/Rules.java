@@ -94,11 +94,6 @@ public final class Rules {
     return List.ofAll(Subterms.variables(term));
   }
 
-  public static boolean isLinear(Term pattern) {
-    List<Variable> all = variables(pattern);
-    return all.distinct().size() == all.size();
-  }
-
   /** The parameters, both sides, and the terms of the clauses. */
   public static List<Term> terms(Rule rule) {
     var all =
