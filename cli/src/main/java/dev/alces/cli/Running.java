@@ -1,12 +1,11 @@
 package dev.alces.cli;
 
-import dev.alces.kernel.Application;
 import dev.alces.kernel.EquationClass;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.RunOptions;
 import dev.alces.kernel.Symbol;
-import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.Script;
 import dev.alces.languages.internal.text.Advice;
 import io.vavr.collection.List;
@@ -74,8 +73,8 @@ final class Running {
     Program program = script.program();
     var defined = new LinkedHashSet<Symbol>();
     for (Rule rule : program.rules()) {
-      Term head = rule.left() instanceof Application call ? call.head() : rule.left();
-      if (rule.label().isEmpty() && head instanceof Symbol symbol) {
+
+      if (rule.label().isEmpty() && Subterms.headOf(rule.left()) instanceof Symbol symbol) {
         defined.add(symbol);
       }
     }

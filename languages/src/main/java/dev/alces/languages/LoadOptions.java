@@ -89,7 +89,7 @@ public final class LoadOptions {
   }
 
   /**
-   * Names the folders in which ELAN modules are sought after the program's own.
+   * Names the folders in which imports are sought after the program's own.
    *
    * @param folders several paths, or a single one
    */
@@ -164,7 +164,7 @@ public final class LoadOptions {
     return settings.specification;
   }
 
-  /** The further folders of ELAN modules; none by default. */
+  /** The further folders of imports; none by default. */
   public List<Path> libraries() {
     return settings.libraries;
   }

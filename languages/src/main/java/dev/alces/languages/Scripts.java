@@ -63,7 +63,9 @@ public final class Scripts {
   }
 
   /**
-   * A script with the strategies of further ELAN modules too.
+   * A script with the strategies of further ELAN modules too. An ELAN script is loaded again with
+   * them, as one program: it may open files only if both sets of options allow that, and a
+   * confinement given here takes the place of its own.
    *
    * @param modules several files, or a single one
    * @param options where the imports of these modules are sought, and what the modules may touch

@@ -126,4 +126,38 @@ class ConfinementTest {
     assertThat(load("main.eln", module, inside).getLeft().mkString()).contains("no module far");
     Texts.loaded(load("main.eln", module, folder));
   }
+
+  @Test
+  void furtherModulesOfAnElanScriptHeedTheirOwnOptions() throws IOException {
+    Script host =
+        Texts.loaded(
+            Scripts.load(Files.writeString(outside.resolve("host.eln"), "module host end")));
+    Files.writeString(outside.resolve("secret.eln"), "module secret end");
+    Path theirs =
+        Files.writeString(
+            inside.resolve("theirs.eln"), "module theirs import global secret; end end");
+    LoadOptions confined = LoadOptions.defaults().withImportsConfinedTo(inside);
+    assertThat(Scripts.withStrategies(host, theirs, LoadOptions.defaults()).isRight()).isTrue();
+    assertThat(Scripts.withStrategies(host, theirs, confined).getLeft().head().cause())
+        .contains("secret");
+  }
+
+  @Test
+  void everyLanguageImportsFromTheLibraries() throws IOException {
+    Files.writeString(outside.resolve("numbers.rec"), Texts.REC);
+    LoadOptions options =
+        LoadOptions.defaults().withImportsConfinedTo(inside).withLibraries(outside);
+    Path eqn =
+        Files.writeString(
+            inside.resolve("a.eqn"), "Symbols include \"secret.eqn\"; a: 0. Equations a = zero.");
+    Path rec =
+        Files.writeString(
+            inside.resolve("a.rec"),
+            "REC-SPEC A : Numbers\nSORTS\nCONS\nOPNS\nVARS\nRULES\nEND-SPEC\n");
+    for (Path file : List.of(eqn, rec)) {
+      assertThat(Scripts.load(file).isLeft()).isTrue();
+      assertThat(Texts.answer(Texts.loaded(Scripts.load(file, options)), "plus(zero, zero)"))
+          .isEqualTo("zero");
+    }
+  }
 }

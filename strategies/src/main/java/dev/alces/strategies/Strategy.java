@@ -79,8 +79,9 @@ public final class Strategy {
    * @throws IllegalStateException unless this is a {@linkplain Strategies#label label}
    */
   public Rule definedAs(Term subject, Term result) {
-    Term head = term instanceof Application call ? call.head() : term;
-    if (!(head instanceof Symbol symbol) || StrategyTerms.labelOf(symbol).isEmpty()) {
+
+    if (!(Subterms.headOf(term) instanceof Symbol symbol)
+        || StrategyTerms.labelOf(symbol).isEmpty()) {
       throw new IllegalStateException("only a label can be defined, and " + this + " is none");
     }
     Term[] parameters =

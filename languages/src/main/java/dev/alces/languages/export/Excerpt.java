@@ -1,6 +1,6 @@
 package dev.alces.languages.export;
 
-import static dev.alces.strategies.internal.analysis.Shapes.headOf;
+import static dev.alces.kernel.internal.term.Subterms.headOf;
 
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Clause;
@@ -20,6 +20,7 @@ import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.Script;
 import dev.alces.languages.internal.session.EquationScript;
+import dev.alces.languages.internal.session.Executable;
 import dev.alces.strategies.internal.analysis.Definitions;
 import dev.alces.strategies.internal.analysis.Rules;
 import dev.alces.strategies.internal.analysis.Shapes;
@@ -59,6 +60,12 @@ final class Excerpt {
     this.known = new Definitions(program);
     this.queries = queries;
     this.target = target;
+    if (script instanceof Executable executable && !executable.hasFixedRules()) {
+      refuse(
+          Option.none(),
+          "definitions that are made while a program runs",
+          "export an .eqn, .rec, .eln or .lgi program");
+    }
     program.rules().filter(r -> r.span().isDefined() && Rules.isOwn(r)).forEach(pending::add);
     queries.forEach(query -> note(query, Option.none()));
     boolean whole = program.rules().forAll(Rules::isOwn) && script instanceof EquationScript;

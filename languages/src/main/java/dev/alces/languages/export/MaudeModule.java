@@ -1,6 +1,6 @@
 package dev.alces.languages.export;
 
-import static dev.alces.strategies.internal.analysis.Shapes.argumentsOf;
+import static dev.alces.kernel.internal.term.Subterms.argumentsOf;
 
 import dev.alces.kernel.Clause;
 import dev.alces.kernel.EquationClass;

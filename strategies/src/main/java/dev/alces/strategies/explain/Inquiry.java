@@ -1,7 +1,7 @@
 package dev.alces.strategies.explain;
 
-import static dev.alces.strategies.internal.analysis.Shapes.argumentsOf;
-import static dev.alces.strategies.internal.analysis.Shapes.headOf;
+import static dev.alces.kernel.internal.term.Subterms.argumentsOf;
+import static dev.alces.kernel.internal.term.Subterms.headOf;
 
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Rule;
@@ -22,6 +22,9 @@ final class Inquiry {
   /** Explanations nest no deeper, which also bounds their recursion. */
   static final int DEEPEST = 8;
 
+  /** A question that runs into a limit counts as so many. */
+  private static final int COST_OF_A_LIMIT = 1_000;
+
   final Definitions known;
   final Program program;
   final Misses misses = new Misses(this);
@@ -41,8 +44,9 @@ final class Inquiry {
 
   /** The first results of a query. */
   Either<Stop, List<Term>> results(Term query, int most) {
-    questions--;
-    return program.run(options).results(query).take(most);
+    Either<Stop, List<Term>> answer = program.run(options).results(query).take(most);
+    questions -= answer.isLeft() ? COST_OF_A_LIMIT : 1;
+    return answer;
   }
 
   /** Whether the strategy is known to have no result. */

@@ -1,7 +1,7 @@
 package dev.alces.strategies.explain;
 
-import static dev.alces.strategies.internal.analysis.Shapes.argumentsOf;
-import static dev.alces.strategies.internal.analysis.Shapes.headOf;
+import static dev.alces.kernel.internal.term.Subterms.argumentsOf;
+import static dev.alces.kernel.internal.term.Subterms.headOf;
 
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Rule;

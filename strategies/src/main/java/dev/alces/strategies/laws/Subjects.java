@@ -1,6 +1,6 @@
 package dev.alces.strategies.laws;
 
-import static dev.alces.strategies.internal.analysis.Shapes.headOf;
+import static dev.alces.kernel.internal.term.Subterms.headOf;
 
 import dev.alces.kernel.Matcher;
 import dev.alces.kernel.Numeral;

@@ -1,6 +1,6 @@
 package dev.alces.strategies.lint;
 
-import static dev.alces.strategies.internal.analysis.Shapes.headOf;
+import static dev.alces.kernel.internal.term.Subterms.headOf;
 
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Clause;
@@ -10,7 +10,6 @@ import dev.alces.kernel.SymbolClass;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.strategies.internal.analysis.Definitions;
-import dev.alces.strategies.internal.analysis.Shapes;
 import io.vavr.collection.List;
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -61,7 +60,7 @@ final class Callers {
     List<Term> above = List.ofAll(closure(List.of(headOf(call)), users));
     Set<Term> built = closure(above.filter(head -> !users.containsKey(head)), uses);
     return List.ofAll(Subterms.of(call))
-        .map(Shapes::headOf)
+        .map(Subterms::headOf)
         .forAll(
             head ->
                 !(head instanceof Symbol)

@@ -1,12 +1,12 @@
 package dev.alces.kernel.internal.lowering;
 
-import dev.alces.kernel.Application;
+import static dev.alces.kernel.internal.term.Subterms.argumentsOf;
+
 import dev.alces.kernel.EquationClass;
 import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Symbol;
-import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.automaton.Expr;
 import dev.alces.kernel.internal.automaton.Label;
 import dev.alces.kernel.internal.automaton.Probe;
@@ -235,9 +235,5 @@ public final class Lowering {
     return functor.arity == Functor.BARE
         ? Expr.constant(lexicon.entry(functor).constant)
         : expressions.build(functor, arguments);
-  }
-
-  private static io.vavr.collection.List<Term> argumentsOf(Term left) {
-    return left instanceof Application call ? call.arguments() : io.vavr.collection.List.empty();
   }
 }

@@ -1,11 +1,9 @@
 package dev.alces.kernel.internal.sorts;
 
-import dev.alces.kernel.Application;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Symbol;
-import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.rules.Reserved;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -87,10 +85,5 @@ public final class Labels {
   public Option<Sort> domain(Symbol label, int arity) {
     var known = sorts.getOrDefault(Reserved.plainName(label), Map.of()).get(arity);
     return known == null ? Option.none() : known.last();
-  }
-
-  /** The symbol at the root of a term, or the term if it is a leaf. */
-  static Term headOf(Term term) {
-    return term instanceof Application node ? node.head() : term;
   }
 }

@@ -15,6 +15,7 @@ import dev.alces.kernel.internal.rules.Closure;
 import dev.alces.kernel.internal.rules.Reserved;
 import dev.alces.kernel.internal.term.Atom;
 import dev.alces.kernel.internal.term.Revisits;
+import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.kernel.internal.text.Spelling;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
@@ -58,7 +59,7 @@ public final class SortCheck {
     goals.push(new Goal(term, sort, null, 0));
     for (index = 0; !goals.isEmpty(); index++) {
       Goal goal = goals.pop();
-      Term head = Labels.headOf(goal.term());
+      Term head = Subterms.headOf(goal.term());
       int arity = goal.term() instanceof Application node ? node.arity() : 0;
       Symbol below =
           head instanceof Symbol symbol && Atom.free(symbol) instanceof Scheme.Polymorphic lifted

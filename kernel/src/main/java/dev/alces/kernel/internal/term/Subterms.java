@@ -11,6 +11,15 @@ import java.util.List;
 public final class Subterms {
   private Subterms() {}
 
+  /** The head of an application. Any other term is its own head. */
+  public static Term headOf(Term term) {
+    return term instanceof Application call ? call.head() : term;
+  }
+
+  public static io.vavr.collection.List<Term> argumentsOf(Term term) {
+    return term instanceof Application call ? call.arguments() : io.vavr.collection.List.empty();
+  }
+
   /** The term and its subterms in preorder. A head is listed unless it is a symbol. */
   public static List<Term> of(Term term) {
     var all = new ArrayList<Term>();

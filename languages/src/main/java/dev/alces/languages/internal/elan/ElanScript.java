@@ -84,16 +84,19 @@ final class ElanScript implements Executable {
     return script;
   }
 
-  /** This program with further modules, whose imports may also be in further folders. */
-  ElanScript with(List<Path> modules, List<Path> libraries) {
-    LoadOptions options = origin.options();
-    return modules.isEmpty()
-        ? this
-        : load(
-            origin.source(),
-            origin.folder(),
-            options.withLibraries(options.libraries().appendAll(libraries)),
-            modules);
+  /** This program with further modules. It becomes one program, so their limits bind it too. */
+  ElanScript with(List<Path> modules, LoadOptions theirs) {
+    if (modules.isEmpty()) {
+      return this;
+    }
+    LoadOptions own = origin.options();
+    LoadOptions both =
+        own.withLibraries(own.libraries().appendAll(theirs.libraries()))
+            .withAllowIo(own.allowIo() && theirs.allowIo());
+    for (List<Path> folders : theirs.importsConfinedTo()) {
+      both = both.withImportsConfinedTo(folders);
+    }
+    return load(origin.source(), origin.folder(), both, modules);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.alces.kernel.Source;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.rules.Reserved;
+import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.LoadOptions;
 import dev.alces.languages.Script;
 import dev.alces.languages.StrategyScript;
@@ -17,7 +18,6 @@ import dev.alces.languages.internal.elan.reader.QueryReader;
 import dev.alces.languages.internal.elan.text.Lexer;
 import dev.alces.languages.internal.elan.theory.ElanModule;
 import dev.alces.languages.internal.elan.theory.HostModule;
-import dev.alces.languages.internal.elan.theory.Templates;
 import dev.alces.languages.internal.session.EquationScript;
 import dev.alces.languages.internal.session.Executable;
 import dev.alces.languages.internal.text.Rejection;
@@ -57,7 +57,7 @@ public final class Strategic implements StrategyScript {
       Script script, List<Path> modules, LoadOptions options) {
     try {
       if (script instanceof ElanScript elan) {
-        ElanScript extended = elan.with(modules, options.libraries());
+        ElanScript extended = elan.with(modules, options);
         return Either.right(new Strategic(extended, extended.loaded));
       }
       if (!(script instanceof EquationScript equations)) {
@@ -87,7 +87,7 @@ public final class Strategic implements StrategyScript {
 
   @Override
   public String print(Term term) {
-    boolean strategy = Templates.headOf(term) instanceof Symbol head && Reserved.isStrategy(head);
+    boolean strategy = Subterms.headOf(term) instanceof Symbol head && Reserved.isStrategy(head);
     return strategy ? loaded.linker().printer().print(term) : script.print(term);
   }
 

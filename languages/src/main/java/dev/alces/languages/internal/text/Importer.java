@@ -29,21 +29,26 @@ public final class Importer {
   /** The folders below which imports must lie, or null if they may lie anywhere. */
   private final @Nullable List<Path> allowed;
 
+  private final List<Path> libraries;
   private final boolean anyCase;
 
-  private Importer(@Nullable List<Path> allowed, boolean anyCase) {
+  private Importer(@Nullable List<Path> allowed, List<Path> libraries, boolean anyCase) {
+    this.libraries = libraries;
     this.allowed = allowed;
     this.anyCase = anyCase;
   }
 
   public static Importer of(LoadOptions options) {
     List<Path> folders = options.importsConfinedTo().getOrNull();
-    return new Importer(folders == null ? null : folders.appendAll(options.libraries()), false);
+    return new Importer(
+        folders == null ? null : folders.appendAll(options.libraries()),
+        options.libraries(),
+        false);
   }
 
   /** This importer, for a notation in which the letter case of a whole name does not matter. */
   public Importer inAnyCase() {
-    return new Importer(allowed, true);
+    return new Importer(allowed, libraries, true);
   }
 
   /**
@@ -60,11 +65,16 @@ public final class Importer {
   }
 
   /**
-   * The file that a name means in a folder, or else where it would be.
+   * The file that a name means in a folder or a library, or else where it would be in the folder.
    *
    * @throws Rejection if it may not be read
    */
   public Path locate(Path folder, String name, Option<Span> wanted) {
+    for (Path place : libraries.prepend(folder)) {
+      for (Path found : find(place, name)) {
+        return found;
+      }
+    }
     try {
       Path file = permitted(folder, name);
       if (file == null) {

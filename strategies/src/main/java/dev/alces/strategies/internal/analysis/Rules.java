@@ -1,6 +1,6 @@
 package dev.alces.strategies.internal.analysis;
 
-import static dev.alces.strategies.internal.analysis.Shapes.headOf;
+import static dev.alces.kernel.internal.term.Subterms.headOf;
 
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Qualification;

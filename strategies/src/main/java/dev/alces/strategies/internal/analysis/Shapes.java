@@ -1,8 +1,11 @@
 package dev.alces.strategies.internal.analysis;
 
+import static dev.alces.kernel.internal.term.Subterms.headOf;
+
 import dev.alces.kernel.Application;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.term.Subterms;
 import io.vavr.collection.List;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,14 +19,6 @@ public final class Shapes {
   private static final int LONGEST_TEXT = 400;
 
   private Shapes() {}
-
-  public static Term headOf(Term term) {
-    return term instanceof Application call ? call.head() : term;
-  }
-
-  public static List<Term> argumentsOf(Term term) {
-    return term instanceof Application call ? call.arguments() : List.empty();
-  }
 
   public static int arityOf(Term term) {
     return term instanceof Application call ? call.arity() : 0;
@@ -83,7 +78,7 @@ public final class Shapes {
     int count = 1;
     while (!level.isEmpty() && (count <= symbols || levels.size() < 2)) {
       levels.add(level);
-      level = level.flatMap(Shapes::argumentsOf);
+      level = level.flatMap(Subterms::argumentsOf);
       count += level.size();
     }
     if (level.isEmpty()) {

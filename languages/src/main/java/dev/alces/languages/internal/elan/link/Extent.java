@@ -8,7 +8,6 @@ import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.internal.elan.theory.LabelledRule;
 import dev.alces.languages.internal.elan.theory.Operator;
 import dev.alces.languages.internal.elan.theory.Reference;
-import dev.alces.languages.internal.elan.theory.Templates;
 import dev.alces.languages.internal.elan.theory.Theory;
 import dev.alces.strategies.internal.Congruence;
 import java.util.ArrayDeque;
@@ -92,7 +91,7 @@ public record Extent(Collection<Operator> operators, List<Rule> rules) {
         if (use == null) {
           note(
               theory.operatorOf(
-                  Templates.headOf(part) instanceof Congruence congruence
+                  Subterms.headOf(part) instanceof Congruence congruence
                       ? congruence.target
                       : part));
           continue;

@@ -33,7 +33,7 @@ final class Resolution extends Fold<Term> {
       new Predicate<>() {
         @Override
         public boolean test(Term term) {
-          Term head = Templates.headOf(term);
+          Term head = Subterms.headOf(term);
           return head instanceof Symbol symbol
               ? symbol.name().startsWith(Templates.MARK)
               : Reference.in(head) != null;

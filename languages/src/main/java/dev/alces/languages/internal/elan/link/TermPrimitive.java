@@ -4,6 +4,7 @@ import dev.alces.kernel.Application;
 import dev.alces.kernel.Builtin;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.term.Fold;
+import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.internal.elan.theory.Operator;
 import dev.alces.languages.internal.elan.theory.Templates;
 import dev.alces.languages.internal.elan.theory.Theory;
@@ -46,8 +47,8 @@ final class TermPrimitive implements Builtin {
     while (!pending.isEmpty()) {
       Term left = pending.pop();
       Term right = pending.pop();
-      Term leftHead = Templates.headOf(left);
-      Term rightHead = Templates.headOf(right);
+      Term leftHead = Subterms.headOf(left);
+      Term rightHead = Subterms.headOf(right);
       List<Term> lefts = Templates.arguments(left);
       List<Term> rights = Templates.arguments(right);
       int order = ranks.getOrDefault(leftHead, -1) - ranks.getOrDefault(rightHead, -1);

@@ -9,6 +9,7 @@ import dev.alces.kernel.Span;
 import dev.alces.kernel.StrategyTerms;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.internal.elan.link.Extent;
 import dev.alces.languages.internal.elan.link.Linker;
 import dev.alces.languages.internal.elan.text.Macros;
@@ -106,7 +107,7 @@ final class Generator implements Preprocessor.Solver {
     var pending = new ArrayDeque<>(List.of(value));
     while (!pending.isEmpty()) {
       Term part = pending.pop();
-      Term head = Templates.headOf(part);
+      Term head = Subterms.headOf(part);
       long length =
           head instanceof Numeral numeral
               ? numeral.value().bitLength() / 4

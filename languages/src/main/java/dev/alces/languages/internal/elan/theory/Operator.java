@@ -3,6 +3,7 @@ package dev.alces.languages.internal.elan.theory;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.term.Subterms;
 import java.util.List;
 import java.util.Set;
 
@@ -38,7 +39,7 @@ public record Operator(
 
   /** Whether a term has this operator's symbol at its root. */
   public boolean heads(Term term) {
-    return symbol.equals(Templates.headOf(term));
+    return symbol.equals(Subterms.headOf(term));
   }
 
   public boolean hasCode(String code) {

@@ -59,10 +59,6 @@ public final class Templates {
     return false;
   }
 
-  public static Term headOf(Term term) {
-    return term instanceof Application node ? node.head() : term;
-  }
-
   public static boolean has(Term term, Symbol head) {
     return term instanceof Application node && head.equals(node.head());
   }

@@ -8,6 +8,7 @@ import dev.alces.kernel.Sort;
 import dev.alces.kernel.StrategyTerms;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
+import dev.alces.kernel.internal.term.Subterms;
 import dev.alces.languages.internal.elan.mixfix.Element;
 import dev.alces.languages.internal.elan.mixfix.Grammar;
 import dev.alces.languages.internal.elan.mixfix.Groups;
@@ -169,7 +170,7 @@ public final class Theory {
 
   /** The operator at the root of a term, if it is a declared one. */
   public @Nullable Operator operatorOf(Term term) {
-    return Templates.headOf(term) instanceof Symbol symbol ? operators.get(symbol) : null;
+    return Subterms.headOf(term) instanceof Symbol symbol ? operators.get(symbol) : null;
   }
 
   /** The first operator that a primitive defines. */
