@@ -2,6 +2,7 @@ package dev.alces.cli;
 
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Source;
+import dev.alces.kernel.Stop;
 import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
@@ -24,7 +25,6 @@ final class LawCommand implements Command {
   private static final int TERMS = 1_000;
   private static final int CASES_WITH_VARIABLES = 20_000;
   private static final int MOST_VARIABLES = 20;
-  private static final int RESULTS_SHOWN = 12;
 
   private static final Flag FOR_ALL =
       new Flag("--for-all", "S,T", "let these names range over small strategies");
@@ -128,17 +128,6 @@ final class LawCommand implements Command {
     return ordered ? Law.sameSequence(left, right) : Law.sameSet(left, right);
   }
 
-  private static String results(Observation side, Function<Term, String> printer) {
-    List<Term> all = side.results();
-    if (side.failed()) {
-      return " fails";
-    }
-    return " gives "
-        + (all.isEmpty() ? "nothing" : all.take(RESULTS_SHOWN).map(printer).mkString(", "))
-        + (all.size() > RESULTS_SHOWN ? " and " + (all.size() - RESULTS_SHOWN) + " more" : "")
-        + side.limit().map(limit -> " before " + limit).getOrElse("");
-  }
-
   private static Exit report(
       Enumeration.Outcome outcome,
       List<String> names,
@@ -151,7 +140,7 @@ final class LawCommand implements Command {
         console.print("  with " + pair._1() + " = " + printer.apply(pair._2().term()));
       }
       for (Observation side : found.verdict().sides()) {
-        console.print("  " + printer.apply(side.strategy().term()) + results(side, printer));
+        console.print("  " + printer.apply(side.strategy().term()) + " " + side.describe(printer));
       }
       return Exit.NO_RESULT;
     }
@@ -164,6 +153,10 @@ final class LawCommand implements Command {
                 + " undecided, "
                 + tally.vacuous()
                 + " where both sides fail"));
+    for (Stop stop : outcome.stop()) {
+      console.report(stop);
+      return Exit.LIMIT;
+    }
     for (String doubt : tally.doubt()) {
       console.message("alces: warning: this shows little, since " + doubt);
     }

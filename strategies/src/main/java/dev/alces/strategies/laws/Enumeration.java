@@ -3,6 +3,7 @@ package dev.alces.strategies.laws;
 import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Sort;
+import dev.alces.kernel.Stop;
 import dev.alces.kernel.Term;
 import dev.alces.strategies.Strategy;
 import dev.alces.strategies.internal.analysis.Definitions;
@@ -50,11 +51,14 @@ public final class Enumeration {
     private final Option<Counterexample> counterexample;
     private final Tally tally;
     private final int size;
+    private final Option<Stop> stop;
 
-    private Outcome(Option<Counterexample> counterexample, Tally tally, int size) {
+    private Outcome(
+        Option<Counterexample> counterexample, Tally tally, int size, Option<Stop> stop) {
       this.counterexample = counterexample;
       this.tally = tally;
       this.size = size;
+      this.stop = stop;
     }
 
     /** The first case that refuted the law, if one did. */
@@ -71,13 +75,18 @@ public final class Enumeration {
     public int size() {
       return size;
     }
+
+    /** Present if the thread was interrupted. The tally then has the cases before that. */
+    public Option<Stop> stop() {
+      return stop;
+    }
   }
 
   private Enumeration() {}
 
   /**
-   * Searches until a counterexample or the last case; or gives the reason why the law does not fit
-   * the program.
+   * Searches until a counterexample, the last case or an interruption; or gives the reason why the
+   * law does not fit the program.
    *
    * @param sort of the terms; symbols that have no sort count as of this one
    * @param variables how many strategies the law is given
@@ -104,22 +113,31 @@ public final class Enumeration {
           for (List<Strategy> values :
               Subjects.products(variables, total - size, strategies::ofSize)) {
             if (tally.cases() >= cases) {
-              return Either.right(new Outcome(Option.none(), tally, largest));
+              return Either.right(new Outcome(Option.none(), tally, largest, Option.none()));
             }
             Either<Diagnostic, Verdict> verdict = law.apply(values).check(program, subject, budget);
             if (verdict.isLeft()) {
               return Either.left(verdict.getLeft());
             }
+            Option<Stop> cancelled =
+                verdict
+                    .get()
+                    .sides()
+                    .flatMap(Observation::stop)
+                    .find(stop -> stop.reason() == Stop.Reason.CANCELLED);
+            if (cancelled.isDefined()) {
+              return Either.right(new Outcome(Option.none(), tally, largest, cancelled));
+            }
             tally = tally.plus(verdict.get().kind());
             largest = Math.max(largest, size);
             if (tally.refuted() > 0) {
               var found = new Counterexample(values, verdict.get());
-              return Either.right(new Outcome(Option.some(found), tally, largest));
+              return Either.right(new Outcome(Option.some(found), tally, largest, Option.none()));
             }
           }
         }
       }
     }
-    return Either.right(new Outcome(Option.none(), tally, largest));
+    return Either.right(new Outcome(Option.none(), tally, largest, Option.none()));
   }
 }

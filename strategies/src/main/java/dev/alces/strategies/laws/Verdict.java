@@ -21,8 +21,6 @@ public final class Verdict {
     VACUOUS
   }
 
-  private static final int RESULTS_SHOWN = 12;
-
   /** Sharing lets a few steps build a term whose text would fill the heap. */
   private static final int NODES_SHOWN = 1000;
 
@@ -73,7 +71,8 @@ public final class Verdict {
     text.append(kind == Kind.REFUTED ? "\ncounterexample: " : "\nsubject: ");
     text.append(show(subject, printer));
     for (Observation side : sides) {
-      text.append("\n  ").append(side.strategy().toString(printer)).append(show(side, printer));
+      text.append("\n  ").append(side.strategy().toString(printer)).append(' ');
+      text.append(side.describe(result -> show(result, printer)));
     }
     for (Term result : witness) {
       text.append("\n  the result at fault is ").append(show(result, printer));
@@ -84,18 +83,6 @@ public final class Verdict {
   @Override
   public String toString() {
     return toString(Term::toString);
-  }
-
-  private static String show(Observation side, Function<Term, String> printer) {
-    if (side.failed()) {
-      return " fails";
-    }
-    int hidden = side.results().size() - RESULTS_SHOWN;
-    List<String> shown = side.results().take(RESULTS_SHOWN).map(result -> show(result, printer));
-    return " gives "
-        + (shown.isEmpty() ? "nothing" : shown.mkString(", "))
-        + (hidden > 0 ? " and " + hidden + " more" : "")
-        + side.limit().map(limit -> " before " + limit).getOrElse("");
   }
 
   private static String show(Term term, Function<Term, String> printer) {

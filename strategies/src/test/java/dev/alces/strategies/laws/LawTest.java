@@ -13,9 +13,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.alces.kernel.Fixtures;
 import dev.alces.kernel.Program;
+import dev.alces.kernel.Sort;
+import dev.alces.kernel.Stop;
 import dev.alces.kernel.Term;
 import dev.alces.strategies.Strategy;
 import io.vavr.collection.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 /** A case is decided exactly when no further result could change the verdict. */
@@ -114,5 +117,27 @@ class LawTest {
         .appendAll(List.fill(undecided, Verdict.Kind.UNDECIDED))
         .appendAll(List.fill(vacuous, Verdict.Kind.VACUOUS))
         .foldLeft(Tally.empty(), Tally::plus);
+  }
+
+  @Test
+  void anInterruptionEndsASearchAndIsNoUndecidedCase() {
+    var cases = new AtomicInteger();
+    Enumeration.Outcome outcome =
+        Enumeration.search(
+                PROGRAM,
+                new Sort("term"),
+                1,
+                values -> {
+                  if (cases.incrementAndGet() == 4) {
+                    Thread.currentThread().interrupt();
+                  }
+                  return Law.sameSet(label("grow"), label("grow"));
+                },
+                BUDGET,
+                100)
+            .get();
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(outcome.stop().map(Stop::reason)).contains(Stop.Reason.CANCELLED);
+    assertThat(outcome.tally().held()).isEqualTo(outcome.tally().cases()).isEqualTo(3);
   }
 }
