@@ -4,6 +4,7 @@ import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Source;
 import dev.alces.kernel.Term;
 import dev.alces.languages.internal.session.Executable;
+import dev.alces.languages.internal.text.Rejection;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 
@@ -54,7 +55,6 @@ record Entry(String word, String rest) {
     }
     Diagnostic error = parsed.getLeft();
     return error.at().exists(at -> at.start() >= rest.stripTrailing().length())
-        || error.cause().contains("the end of the")
-        || error.cause().contains("closed");
+        || Rejection.wantsMore(error);
   }
 }

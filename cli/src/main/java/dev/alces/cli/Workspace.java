@@ -55,6 +55,9 @@ final class Workspace {
     this.watching = new Watching(console);
     Session session = script.start(options.withObserver(watching));
     this.lasting = session.hasState() ? session : null;
+    if (arguments.has(Loading.WITH)) {
+      strategic = Loading.withStrategies(script, arguments);
+    }
     steer(Loading.strategy(arguments));
     console.report("warning", script.warnings());
     if (lasting != null) {

@@ -162,4 +162,19 @@ class ReplTest {
     assertThat(converse("# + 1 &[\n2]\n", "--lang=wl")).isEqualTo("3\n");
     assertThat(converse("# + &\n", "--lang=wl")).contains("error");
   }
+
+  @Test
+  void anErrorThatMoreTextCannotMendTakesNoFurtherLine() {
+    assertThat(converse("closed(zero)\ns(zero)\n", peano))
+        .contains("closed")
+        .endsWith("\ns(zero)\n");
+    assertThat(converse("zero zero\ns(zero)\n", peano)).endsWith("\ns(zero)\n");
+  }
+
+  @Test
+  void aProgramWhoseModuleIsMissingLeavesTheOneBefore() {
+    assertThat(converse(":load " + count + " --with missing.eln\ns(zero)\n", peano))
+        .contains("missing.eln")
+        .endsWith("\ns(zero)\n");
+  }
 }

@@ -76,7 +76,7 @@ final class EqnScanner extends Scanner {
     int start = position();
     int end = text.indexOf('"', start + 1);
     if (end < 0 || end > lineEnd(start)) {
-      throw Rejection.of(here(), "this quote is not closed", "end the path with '\"'");
+      throw Rejection.of(here(), "this quote" + Rejection.UNCLOSED, "end the path with '\"'");
     }
     if (end == start + 1) {
       throw Rejection.of(here(), "the path is empty", "name a file between the quotes");

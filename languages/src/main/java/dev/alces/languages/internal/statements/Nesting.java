@@ -20,8 +20,6 @@ public final class Nesting {
   /** Up to so many lines are parsed at each one, so that a person sees an error at once. */
   private static final int TYPED_LINES = 16;
 
-  private static final String UNCLOSED = " is not closed";
-
   private final String opening;
   private final String closing;
   private final boolean commentsNest;
@@ -45,7 +43,8 @@ public final class Nesting {
   public static Rejection unclosed(Source source, int start, String what, String close) {
     String text = source.text();
     Diagnostic error =
-        Diagnostic.of(source.span(start, start + close.length()), "this " + what + UNCLOSED);
+        Diagnostic.of(
+            source.span(start, start + close.length()), "this " + what + Rejection.UNCLOSED);
     for (int i = start; i < text.length(); i++) {
       if (Characters.plain(text.charAt(i)).equals(close)) {
         String note = Characters.describe(text.charAt(i)) + " does not close it";
@@ -74,8 +73,7 @@ public final class Nesting {
         try {
           return parser.apply(source(text, start));
         } catch (Rejection rejection) {
-          String cause = rejection.diagnostics().head().cause();
-          if (!cause.endsWith(UNCLOSED) && !cause.endsWith("the end of the text")) {
+          if (!Rejection.wantsMore(rejection.diagnostics().head())) {
             throw rejection;
           }
         }

@@ -114,7 +114,7 @@ public final class Preprocessor implements Supplier<Token> {
     }
     int after = blockEnd();
     if (after < 0) {
-      throw Rejection.of(in.peek().span(), "this brace is never closed", "close it with }");
+      throw Rejection.of(in.peek().span(), "this brace" + Rejection.UNCLOSED, "close it with }");
     }
     List<Token> body = body(after);
     var copies = new ArrayList<Token>();
