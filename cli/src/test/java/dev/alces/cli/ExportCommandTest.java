@@ -3,6 +3,9 @@ package dev.alces.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.alces.languages.Script;
+import dev.alces.languages.Scripts;
+import dev.alces.languages.export.Export;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.File;
@@ -112,5 +115,12 @@ class ExportCommandTest {
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("p.rec:9:", "cannot express the condition X <> Y");
     assertThat(export("p.eqn", NUMBERS, "--to", "ari").err()).contains("equations multint");
+  }
+
+  @Test
+  void theLibraryRefusesDefinitionsThatAreMadeInARun() {
+    Script script = Scripts.read("wl", "f[x_] := x").get();
+    assertThat(Export.toAri(script).getLeft().head().cause()).contains("while a program runs");
+    assertThat(Export.toMaude(script, List.empty()).isLeft()).isTrue();
   }
 }

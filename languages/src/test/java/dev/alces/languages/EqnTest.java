@@ -9,6 +9,7 @@ import dev.alces.kernel.Source;
 import dev.alces.kernel.Symbol;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -168,5 +169,12 @@ class EqnTest {
     assertThat(faults.map(Diagnostic::cause).take(2))
         .containsExactly("the symbol c is not declared", "the symbol d is not declared");
     assertThat(faults).hasSize(3);
+  }
+
+  @Test
+  void aSpecificationIsRefused() {
+    LoadOptions options = LoadOptions.defaults().withSpecification(Path.of("a.spc"));
+    assertThat(Scripts.read(Source.of("a.eqn", Texts.STANDARD), options).getLeft().head().cause())
+        .isEqualTo("eqn programs take no specification");
   }
 }

@@ -73,6 +73,12 @@ public final class Notations {
           notation.name() + " programs cannot write their terms in " + syntax + " notation",
           "leave out --notation, which is for eqn programs");
     }
+    if (options.specification().isDefined() && !(notation instanceof ElanNotation)) {
+      throw Rejection.of(
+          Option.none(),
+          notation.name() + " programs take no specification",
+          "leave out --spec, which is for ELAN's .lgi files");
+    }
     return notation;
   }
 
