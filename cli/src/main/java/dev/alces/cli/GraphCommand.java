@@ -82,8 +82,13 @@ final class GraphCommand implements Command {
       step = DerivationGraph.anyStep(strategic.program());
     }
     DerivationGraph graph =
-        DerivationGraph.explore(
-            strategic.program(), step, start, (int) Math.min(most, Integer.MAX_VALUE), options);
+        Inspecting.orMisuse(
+            DerivationGraph.explore(
+                strategic.program(),
+                step,
+                start,
+                (int) Math.min(most, Integer.MAX_VALUE),
+                options));
     console
         .out()
         .write(

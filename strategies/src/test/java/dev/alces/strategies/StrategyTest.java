@@ -37,6 +37,7 @@ import dev.alces.kernel.Stop;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.strategies.graph.DerivationGraph;
 import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -275,5 +276,33 @@ class StrategyTest {
     Run run = program.run(options.withMaxSteps(3 * 2000));
     assertThat(innermost(label("step")).apply(run, sum).get().next())
         .isEqualTo(Symbol.of("plus").apply(term("z"), tower("s", 2000, term("z"))));
+  }
+
+  @Test
+  void inlineRulesNestToAnyDepth() {
+    Strategy one = INC;
+    Strategy twin = INC;
+    for (int i = 0; i < 20_000; i++) {
+      one = Strategies.rule(Rule.of(X, one.on(X)));
+      twin = Strategies.rule(Rule.of(X, twin.on(X)));
+    }
+    assertThat(one.equals(twin)).isTrue();
+    assertThat(one.hashCode()).isEqualTo(twin.hashCode());
+    assertThat(one.toString()).isEqualTo("[X => [".repeat(20_000) + "inc" + "](X)]".repeat(20_000));
+    assertThat(one.term().toString()).contains("20000 nested rules");
+    Run run = basics().build().get().run(options);
+    assertThat(one.apply(run, term("1")).get().all().get()).containsExactly(term("2"));
+  }
+
+  @Test
+  void aGraphOfAnUnknownLabelIsRefused() {
+    Program program = basics().build().get();
+    assertThat(DerivationGraph.explore(program, label("edge"), term("0"), 9, options).get().edges())
+        .hasSize(4);
+    assertThat(
+            DerivationGraph.explore(program, label("egde"), term("0"), 9, options)
+                .getLeft()
+                .cause())
+        .contains("egde");
   }
 }

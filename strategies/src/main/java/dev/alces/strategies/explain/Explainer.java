@@ -67,7 +67,11 @@ public final class Explainer {
 
   /**
    * The query is a term, which may hold {@linkplain dev.alces.kernel.StrategyTerms#application
-   * applications}.
+   * applications}. It is explained as it stands: {@link Program#check} finds its unknown labels and
+   * clashes of sorts.
+   *
+   * @param options their limits hold for the query, and again for each part that is evaluated
+   *     again. Once a few parts have reached a limit, no more are looked into.
    */
   public static Report explain(
       Program program, Term query, RunOptions options, Function<Term, String> printer) {

@@ -1,5 +1,6 @@
 package dev.alces.strategies.graph;
 
+import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Program;
 import dev.alces.kernel.Results;
 import dev.alces.kernel.Rule;
@@ -12,6 +13,7 @@ import dev.alces.strategies.Strategy;
 import dev.alces.strategies.Traversals;
 import dev.alces.strategies.internal.analysis.Rules;
 import io.vavr.collection.List;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -111,11 +113,14 @@ public final class DerivationGraph {
   }
 
   /**
-   * Explores from the first result of a query, until the graph has so many nodes.
+   * Explores from the first result of a query, until the graph has so many nodes; or gives the
+   * reason why the step does not fit the program or that result. To name each edge, the rules are
+   * tried again, so their effects happen again. Their steps do not count towards the limit in the
+   * options.
    *
    * @throws IllegalArgumentException if that is less than 1
    */
-  public static DerivationGraph explore(
+  public static Either<Diagnostic, DerivationGraph> explore(
       Program program, Strategy step, Term start, int mostNodes, RunOptions options) {
     if (mostNodes < 1) {
       throw new IllegalArgumentException("a graph needs at least one node, not " + mostNodes);
@@ -128,6 +133,10 @@ public final class DerivationGraph {
     var indices = new HashMap<Term, Integer>();
     if (first.hasNext()) {
       terms.add(first.next());
+      Either<Diagnostic, Results> fit = step.apply(run, terms.get(0));
+      if (fit.isLeft()) {
+        return Either.left(fit.getLeft());
+      }
       distances.add(0);
       indices.put(terms.get(0), 0);
     }
@@ -159,7 +168,7 @@ public final class DerivationGraph {
       }
       nodes.add(new Node(term, distances.get(from), complete && stop.isEmpty()));
     }
-    return new DerivationGraph(List.ofAll(nodes), List.ofAll(edges), stop);
+    return Either.right(new DerivationGraph(List.ofAll(nodes), List.ofAll(edges), stop));
   }
 
   /** One step with any rule, anywhere: the user's labels, and a stepwise program's equations. */

@@ -1,6 +1,7 @@
 package dev.alces.strategies.internal;
 
 import dev.alces.kernel.Application;
+import dev.alces.kernel.Rule;
 import dev.alces.kernel.StrategyTerms;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
@@ -13,6 +14,9 @@ import java.util.function.Function;
 
 /** Writes a strategy in ELAN's notation, with congruences in prefix form. */
 public final class StrategyText {
+  /** Marks where a term goes in the text of a rule. */
+  private static final String GAP = "\0";
+
   private StrategyText() {}
 
   public static String of(Term strategy, Function<Term, String> printer) {
@@ -41,7 +45,7 @@ public final class StrategyText {
     }
     var rule = StrategyTerms.ruleOf(term).getOrNull();
     if (rule != null) {
-      return List.of("[" + rule.toString(part -> of(part, printer)) + "]");
+      return pieces(rule);
     }
     List<Term> parts = term instanceof Application call ? call.arguments().toJavaList() : List.of();
     if (Reserved.isApplication(term)) {
@@ -69,6 +73,25 @@ public final class StrategyText {
       pieces.add(parts.get(i));
     }
     pieces.add(!(term instanceof Application) ? "" : parts.isEmpty() ? "()" : ")");
+    return pieces;
+  }
+
+  /** A rule writes its terms from left to right. */
+  private static List<Object> pieces(Rule rule) {
+    var terms = new ArrayDeque<Term>();
+    String outline =
+        rule.toString(
+            part -> {
+              terms.add(part);
+              return GAP;
+            });
+    var pieces = new ArrayList<Object>();
+    for (String words : ("[" + outline + "]").split(GAP, -1)) {
+      pieces.add(words);
+      if (!terms.isEmpty()) {
+        pieces.add(terms.remove());
+      }
+    }
     return pieces;
   }
 }

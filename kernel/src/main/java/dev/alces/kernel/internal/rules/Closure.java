@@ -10,7 +10,9 @@ import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.Variable;
+import dev.alces.kernel.internal.term.Quotation;
 import dev.alces.kernel.internal.term.Subterms;
+import dev.alces.kernel.internal.term.TermOrder;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -22,12 +24,20 @@ import org.jspecify.annotations.Nullable;
  * The text of an inline rule. The strategy is the term {@code rule(text, captured values...)}: the
  * text is a literal, which no equation can rewrite, and substitution reaches the values.
  */
-public final class Closure implements Comparable<Closure> {
+public final class Closure implements Comparable<Closure>, Quotation {
+  /** The deepest nest of inline rules that {@link #toString} writes out. */
+  private static final int DEEPEST_SHOWN = 16;
+
   public final Rule rule;
   public final List<Variable> captured;
 
   /** All of the above as one term, so that rules which read the same are equal strategies. */
   private final Term identity;
+
+  private final int hash;
+
+  /** The number of inline rules on the longest path through this one. */
+  private final int nesting;
 
   private Closure(Rule rule, List<Variable> captured) {
     this.rule = rule;
@@ -35,6 +45,14 @@ public final class Closure implements Comparable<Closure> {
     this.identity =
         Reserved.INLINE.apply(
             Reserved.INLINE.apply(captured), rule.left(), rule.right(), encode(rule.clauses()));
+    this.hash = identity.hashCode();
+    int inner = 0;
+    for (Term part : Subterms.of(identity)) {
+      if (part instanceof Literal literal && literal.value() instanceof Closure closure) {
+        inner = Math.max(inner, closure.nesting);
+      }
+    }
+    this.nesting = inner + 1;
   }
 
   public static Term of(Rule source, Iterable<Variable> tested) {
@@ -105,8 +123,13 @@ public final class Closure implements Comparable<Closure> {
   }
 
   @Override
+  public Term quoted() {
+    return identity;
+  }
+
+  @Override
   public int compareTo(Closure other) {
-    return identity.compareTo(other.identity);
+    return TermOrder.compareApplications(identity, other.identity);
   }
 
   @Override
@@ -116,11 +139,11 @@ public final class Closure implements Comparable<Closure> {
 
   @Override
   public int hashCode() {
-    return identity.hashCode();
+    return hash;
   }
 
   @Override
   public String toString() {
-    return "[" + rule + "]";
+    return nesting > DEEPEST_SHOWN ? "[" + nesting + " nested rules]" : "[" + rule + "]";
   }
 }

@@ -62,7 +62,7 @@ public final class TermOrder {
   }
 
   /** Pairs are compared in preorder, so a pair that is met again has been found equal. */
-  private static int compareApplications(Term left, Term right) {
+  public static int compareApplications(Term left, Term right) {
     var pairs = new ArrayDeque<Node>();
     IdentityHashMap<Compound, Compound> equal = null;
     int branching = 0;
@@ -72,6 +72,14 @@ public final class TermOrder {
       Node x = pairs.pop();
       Node y = pairs.pop();
       if (same(x, y)) {
+        continue;
+      }
+      if (x instanceof Literal p
+          && p.value() instanceof Quotation one
+          && y instanceof Literal q
+          && q.value() instanceof Quotation other) {
+        pairs.push(other.quoted());
+        pairs.push(one.quoted());
         continue;
       }
       if (!(x instanceof Compound a && y instanceof Compound b)) {
