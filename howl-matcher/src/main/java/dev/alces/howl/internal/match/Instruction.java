@@ -167,7 +167,11 @@ abstract class Instruction {
     private final Symbol head;
     private final int term;
 
-    Place(int bag, int rest, Symbol head, int term) {
+    /** Whether a later item is the same pattern, so that only a repeated argument will do. */
+    private final boolean twinned;
+
+    Place(int bag, int rest, Symbol head, int term, boolean twinned) {
+      this.twinned = twinned;
       this.bag = bag;
       this.rest = rest;
       this.head = head;
@@ -185,8 +189,9 @@ abstract class Instruction {
       return choose(run, Multisets.endOfCopies(run.bags[bag], run.places[rest]));
     }
 
-    private boolean choose(Plan.Run run, int at) {
-      if (at == run.bags[bag].size()) {
+    private boolean choose(Plan.Run run, int from) {
+      int at = twinned ? run.bags[bag].nextRepeat(from) : from;
+      if (at < 0 || at == run.bags[bag].size()) {
         return false;
       }
       run.places[rest] = at;

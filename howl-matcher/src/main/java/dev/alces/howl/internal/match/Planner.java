@@ -137,7 +137,9 @@ final class Planner {
     int term = terms++;
     Pattern first = items.get(0);
     var joins = new ArrayList<Join>();
+    boolean twinned = false;
     for (Pattern later : items.subList(1, items.size())) {
+      twinned |= areAlike(first, later);
       if (later.direct && !crowded) {
         Instruction.Direct alone = direct(later, term);
         instructions.add(new Instruction.LookAhead(bag, headOf(later), alone));
@@ -150,10 +152,29 @@ final class Planner {
         }
       }
     }
-    instructions.add(new Instruction.Place(bag, rest, headOf(first), term));
+    instructions.add(new Instruction.Place(bag, rest, headOf(first), term, twinned));
     match(first, term);
     instructions.addAll(joins);
     instructions.add(new Instruction.Remove(bag, rest));
+  }
+
+  /** Whether two plain patterns are spelt alike, and so match equal terms in one match. */
+  private static boolean areAlike(Pattern one, Pattern other) {
+    if (one instanceof Pattern.Ground a && other instanceof Pattern.Ground b) {
+      return a.term.equals(b.term);
+    }
+    if (!(one instanceof Pattern.Call a && other instanceof Pattern.Call b)) {
+      return one instanceof Pattern.Named
+          && other instanceof Pattern.Named
+          && one.name == other.name;
+    }
+    Pattern[] these = a.arguments.items;
+    Pattern[] those = b.arguments.items;
+    boolean alike = headOf(a).equals(b.head) && these.length == those.length;
+    for (int i = 0; alike && i < these.length; i++) {
+      alike = areAlike(these[i], those[i]);
+    }
+    return alike;
   }
 
   /** Whether an item stands for one term, which can be looked up. */

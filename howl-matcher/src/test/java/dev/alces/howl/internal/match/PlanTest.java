@@ -76,6 +76,38 @@ class PlanTest {
         .isEqualTo(matches(new Matching(pattern, THEORY, test -> true, false), subject));
   }
 
+  @Property(seed = "3", tries = 300)
+  void anItemThatIsRepeatedFindsWhatTheSearchFinds(@ForAll long seed) {
+    var random = new Random(seed);
+    Symbol bag = Symbol.of("bag");
+    Term model = THEORY.canonical(term(random, 2));
+    Term subject =
+        THEORY.canonical(
+            bag.apply(List.fill(40, () -> term(random, 2)).append(model).append(model)));
+    Term item = pattern(model, random);
+    Term pattern = bag.apply(item, item, Variable.of("rest"));
+    assertThat(matches(new Matching(pattern, THEORY, test -> true, true), subject))
+        .isEqualTo(matches(new Matching(pattern, THEORY, test -> true, false), subject));
+  }
+
+  @Example
+  void anItemThatIsRepeatedTriesOnlyRepeatedArguments() {
+    Symbol f = Symbol.of("f");
+    Symbol bag = Symbol.of("bag");
+    Term subject =
+        THEORY.canonical(
+            bag.apply(List.range(0, 1000).append(900).map(n -> f.apply(Numeral.of(n)))));
+    Term item = f.apply(VARIABLES.get(0));
+    var matching =
+        new Matching(bag.apply(item, item, VARIABLES.get(1)), THEORY, test -> true, true);
+    int[] pulses = {0};
+    var found =
+        Iterator.ofAll(matching.substitutions(subject, Substitution.empty(), () -> pulses[0]++));
+    assertThat(found.map(match -> match.apply(item)).toList())
+        .containsExactly(f.apply(Numeral.of(900)));
+    assertThat(pulses[0]).isLessThan(10);
+  }
+
   @Example
   void aJoinWithoutPartnersTakesLinearWork() {
     Symbol bag = Symbol.of("bag");
