@@ -23,7 +23,8 @@ interface Prompt extends AutoCloseable {
           return null;
         }
         var text = new StringBuilder(line.text());
-        while (line != null && unfinished.test(text.toString())) {
+        var rhythm = new Rhythm();
+        while (line != null && (rhythm.goesOn(line.text()) || unfinished.test(text.toString()))) {
           line = input.next();
           text.append(line == null ? "" : "\n" + line.text());
         }

@@ -3,14 +3,18 @@ package dev.alces.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.alces.languages.internal.text.Lines;
+import dev.alces.languages.internal.text.Output;
 import io.vavr.collection.List;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -176,5 +180,22 @@ class ReplTest {
     assertThat(converse(":load " + count + " --with missing.eln\ns(zero)\n", peano))
         .contains("missing.eln")
         .endsWith("\ns(zero)\n");
+  }
+
+  @Test
+  void aLongEntryIsNotParsedAtEachLineAndEndsWhereItShould() {
+    String input = "Module[{a = 0},\n" + "a++;\n".repeat(1000) + "b = a];\nb\n";
+    assertThat(converse(input, "--lang", "wl")).isEqualTo("1000\n");
+    var parses = new AtomicInteger();
+    var lines =
+        new Lines(
+            "in",
+            text("1 +\n".repeat(1000) + "1\n2\n"),
+            new Output(OutputStream.nullOutputStream(), 24));
+    Prompt prompt =
+        Prompt.piped(lines, entry -> parses.incrementAndGet() > 0 && entry.endsWith("+"));
+    assertThat(prompt.next()).endsWith("+\n1");
+    assertThat(prompt.next()).isEqualTo("2");
+    assertThat(parses.get()).isLessThan(20);
   }
 }
