@@ -20,6 +20,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.function.Supplier;
 
 /**
  * Descends a strategy that has no result to the parts that are to blame. While there is only one
@@ -28,7 +29,7 @@ import java.util.ArrayList;
  */
 final class Failures {
   private static final int TRAIL_ENDS = 3;
-  private static final int LONGEST_TRAIL = 1_000;
+  private static final int LONGEST_TRAIL = 50_000;
   private static final int RESULTS = 4;
   private static final int PLACES = 100;
 
@@ -86,18 +87,18 @@ final class Failures {
   }
 
   private Finding explain(Goal start, int depth) {
-    var trail = new ArrayList<Explanation>();
+    var trail = new ArrayList<Supplier<Explanation>>();
     Goal goal = start;
     Blame blame = blame(goal);
     while (blame.parts().size() == 1 && trail.size() < LONGEST_TRAIL && inquiry.mayGoOn(depth)) {
-      trail.add(Explanation.of(statement(goal, blame)));
+      trail.add(later(goal, blame));
       goal = blame.parts().head();
       blame = blame(goal);
     }
     Goal last = goal;
     List<Finding> findings =
-        !inquiry.mayGoOn(depth)
-            ? List.empty()
+        !inquiry.mayGoOn(depth) || trail.size() == LONGEST_TRAIL
+            ? cutShort(blame)
             : blame
                 .parts()
                 .map(part -> explain(part, depth + 1))
@@ -111,14 +112,27 @@ final class Failures {
     if (trail.isEmpty()) {
       return end;
     }
-    List<Explanation> steps = List.ofAll(trail).tail();
+    List<Supplier<Explanation>> steps = List.ofAll(trail).tail();
     if (steps.size() > 2 * TRAIL_ENDS) {
       Explanation gap = Explanation.of("... " + (steps.size() - 2 * TRAIL_ENDS + 1) + " steps on");
-      steps = steps.take(TRAIL_ENDS - 1).append(gap).appendAll(steps.takeRight(TRAIL_ENDS));
+      steps = steps.take(TRAIL_ENDS - 1).append(() -> gap).appendAll(steps.takeRight(TRAIL_ENDS));
     }
     return new Finding(
         Math.max(end.closeness(), Finding.FAR + 1),
-        Explanation.of(trail.get(0).text(), steps.append(end.explanation())));
+        Explanation.of(
+            trail.get(0).get().text(), steps.map(Supplier::get).append(end.explanation())));
+  }
+
+  private static List<Finding> cutShort(Blame blame) {
+    return blame.parts().isEmpty() && blame.rules().isEmpty()
+        ? List.empty()
+        : List.of(
+            Finding.of(Finding.FAR, "the cause lies further in; explain this part by itself"));
+  }
+
+  /** Most of a long trail is never shown, and printing a step takes as long as its term is. */
+  private Supplier<Explanation> later(Goal goal, Blame blame) {
+    return () -> Explanation.of(statement(goal, blame));
   }
 
   private static List<Term> parameters(Goal goal) {
@@ -253,8 +267,11 @@ final class Failures {
             "result");
   }
 
+  /** One of them fails. So the last, which may be the rest of a long list, need not be tried. */
   private Blame inArgument(List<Goal> arguments) {
-    int index = arguments.indexWhere(goal -> inquiry.fails(goal.strategy(), goal.subject()));
+    int early =
+        arguments.dropRight(1).indexWhere(goal -> inquiry.fails(goal.strategy(), goal.subject()));
+    int index = early >= 0 ? early : arguments.size() - 1;
     return index < 0 ? Blame.on("") : Blame.on("in argument " + (index + 1), arguments.get(index));
   }
 

@@ -4,6 +4,8 @@ import static dev.alces.kernel.internal.term.Subterms.argumentsOf;
 import static dev.alces.kernel.internal.term.Subterms.headOf;
 
 import dev.alces.kernel.Application;
+import dev.alces.kernel.EquationClass;
+import dev.alces.kernel.Numeral;
 import dev.alces.kernel.Rule;
 import dev.alces.kernel.Substitution;
 import dev.alces.kernel.Term;
@@ -12,7 +14,9 @@ import dev.alces.kernel.internal.term.Fold;
 import dev.alces.strategies.internal.analysis.Rules;
 import dev.alces.strategies.internal.analysis.Shapes;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.LinkedHashSet;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,8 @@ final class StuckCalls {
     List<Explanation> simplifiable =
         explain(innermost(normal, inquiry.known::isDefined), " stays as it is", 0);
     List<Shapes.Place> places = Shapes.places(normal, 200);
+    simplifiable =
+        simplifiable.appendAll(places.flatMap(place -> unincluded(place.term())).take(1));
     List<Explanation> labelled =
         inquiry
             .program
@@ -53,6 +59,27 @@ final class StuckCalls {
         ? simplifiable
         : simplifiable.append(
             Explanation.of("a labelled rule applies only where a strategy asks for it", labelled));
+  }
+
+  /** A call on integers of a symbol that only lacks its class of equations. ELAN's have sorts. */
+  private Option<Explanation> unincluded(Term term) {
+    Term head = headOf(term);
+    boolean lacking =
+        Shapes.arityOf(term) == 2
+            && argumentsOf(term).forAll(Numeral.class::isInstance)
+            && !inquiry.known.isDefined(head)
+            && inquiry.program.signature().sortOf(term).isEmpty();
+    return List.of(EquationClass.values())
+        .find(equations -> lacking && equations.symbol().equals(head))
+        .map(equations -> equations.name().toLowerCase(Locale.ROOT))
+        .map(
+            name ->
+                Explanation.of(
+                    inquiry.show(term)
+                        + " is data: "
+                        + inquiry.show(head)
+                        + " has no equations unless the program includes "
+                        + name));
   }
 
   private boolean matches(Term pattern, Term term) {
