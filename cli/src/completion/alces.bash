@@ -29,10 +29,10 @@ _alces() {
         case $before in
           --lang) words='eqn rec elan wl edy' ;;
           --notation) words='standard lisp lambda' ;;
-          --spec) : ;;
+          --spec | --with) : ;;
           -l) compopt +o default -o dirnames 2>/dev/null ;;
           --format) words='text json' ;;
-          *) [[ $word == -* ]] && words='--lang --notation --spec -l --strict --run-meta --allow-io --confine-imports --format --help' ;;
+          *) [[ $word == -* ]] && words='--lang --notation --spec -l --strict --run-meta --allow-io --confine-imports --with --format --help' ;;
         esac
         ;;
       explain)

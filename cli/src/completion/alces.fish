@@ -38,6 +38,7 @@ complete -c alces -n '__fish_seen_subcommand_from check' -l strict -d 'refuse ru
 complete -c alces -n '__fish_seen_subcommand_from check' -l run-meta -d 'let a REC file run its META block through awk'
 complete -c alces -n '__fish_seen_subcommand_from check' -l allow-io -d 'let an ELAN program open files'
 complete -c alces -n '__fish_seen_subcommand_from check' -l confine-imports -d 'import only from the program'\''s folder and those of -l'
+complete -c alces -n '__fish_seen_subcommand_from check' -l with -r -d 'an ELAN module of further strategies; may be repeated'
 complete -c alces -n '__fish_seen_subcommand_from check' -l format -x -a 'text json' -d 'with json, terms and reports are for programs to read'
 complete -c alces -n '__fish_seen_subcommand_from check' -l help -d 'show this help'
 

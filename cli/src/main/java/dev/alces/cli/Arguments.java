@@ -124,7 +124,11 @@ final class Arguments {
   List<String> operands(int most) {
     if (operands.size() > most) {
       refuseTypographicQuotes();
-      throw misuse("unexpected argument " + operands.get(most));
+      String cause = "unexpected argument " + operands.get(most);
+      boolean takesQueries = command.flags().exists(flag -> flag.isNamed("-e"));
+      throw takesQueries
+          ? Misuse.of(cause, "put -e before a query, and quote it: " + Help.usage(command))
+          : misuse(cause);
     }
     return List.ofAll(operands);
   }

@@ -1,6 +1,7 @@
 package dev.alces.cli;
 
 import dev.alces.kernel.Classification;
+import dev.alces.languages.Script;
 import dev.alces.languages.internal.json.JsonLine;
 import dev.alces.languages.internal.json.JsonReports;
 import dev.alces.languages.internal.session.Executable;
@@ -31,7 +32,7 @@ final class CheckCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Loading.FLAGS.append(Console.FORMAT);
+    return Loading.FLAGS.append(Loading.WITH).append(Console.FORMAT);
   }
 
   @Override
@@ -45,7 +46,8 @@ final class CheckCommand implements Command {
     if (!script.errors().isEmpty()) {
       throw new Misuse(script.errors());
     }
-    console.report("warning", script.warnings());
+    Script whole = arguments.has(Loading.WITH) ? Loading.withStrategies(script, arguments) : script;
+    console.report("warning", whole.warnings());
     console.report("warning", Lints.of(script.program(), script::print));
     List<Classification> classes = script.classes();
     if (format == Format.JSON) {

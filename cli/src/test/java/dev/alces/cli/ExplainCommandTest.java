@@ -2,6 +2,8 @@ package dev.alces.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,5 +121,35 @@ class ExplainCommandTest {
     assertThat(out)
         .contains("p.wl:2", "-1 > 0 is False", "a repeated name would have two values")
         .doesNotContain("f[a] is stuck");
+  }
+
+  @Test
+  void aForgottenClassOfEquationsIsNamed() {
+    String program = EQUATIONS.replace("addint, ", "");
+    assertThat(Transcript.of("explain", folder.resolve("p.eqn"), program, "-e", "add(1, 2)").out())
+        .contains("add(1, 2) is data: add has no equations unless the program includes addint");
+  }
+
+  @Test
+  void aTrailThatIsCutShortSaysSo() {
+    assertThat(lists("[each(down)](upto(3000))")).contains("the cause lies further in");
+    assertThat(lists("[each(down)](upto(30))")).doesNotContain("further in");
+  }
+
+  @Test
+  void checkReadsFurtherModules() throws IOException {
+    String mine =
+        "module mine stratop global s : <term>; end strategies for term implicit [.] s => child(rules) end end end";
+    Path module = Files.writeString(folder.resolve("mine.eln"), mine);
+    Transcript run =
+        Transcript.of("check", folder.resolve("p.eqn"), EQUATIONS, "--with", module.toString());
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("check that child is declared or imported");
+    Files.writeString(
+        module, mine.replace("stratop", "import global traversal[term]; end stratop"));
+    assertThat(
+            Transcript.of("check", folder.resolve("p.eqn"), EQUATIONS, "--with", module.toString())
+                .status())
+        .isZero();
   }
 }

@@ -177,4 +177,16 @@ class EqnTest {
     assertThat(Scripts.read(Source.of("a.eqn", Texts.STANDARD), options).getLeft().head().cause())
         .isEqualTo("eqn programs take no specification");
   }
+
+  @Test
+  void aBeginnersSlipGetsItsOwnFix() {
+    Texts.assertRefused(
+        "eqn", "Symbols f: 1; a: 0. For all x: f(^n) = a.", "declare n as a variable");
+    Texts.assertRefused(
+        "eqn", "Symbols f: 1; a: 0. For all x: f(x) = x ^+ a.", "no infix operators");
+    assertThat(Scripts.read("wl", "x – 1").getLeft().head().toString())
+        .contains("type - in its place");
+    assertThat(Scripts.read("edy", "x := 1.5;").getLeft().head().toString())
+        .contains("no decimal fractions");
+  }
 }

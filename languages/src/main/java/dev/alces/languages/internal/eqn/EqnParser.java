@@ -156,7 +156,7 @@ final class EqnParser {
     Term root = left.term();
     if (root instanceof Application
         || (root instanceof Symbol symbol && signature.operator(symbol).isDefined())) {
-      faults.check(left, signature, Option.none());
+      faults.checkLeft(left, signature);
       return;
     }
     String fix =

@@ -116,7 +116,9 @@ final class EqnScanner extends Scanner {
     String fix =
         at(':')
             ? "put a comment on a line of its own"
-            : "end each " + item + " with ';', and the last with '.'";
+            : "+-*/<>".indexOf(peek(0)) >= 0
+                ? "there are no infix operators: write add(x, y), less(x, y) and so on"
+                : "end each " + item + " with ';', and the last with '.'";
     throw new Rejection(missing("';' or '.'").withFix(fix));
   }
 }

@@ -146,7 +146,7 @@ final class RecParser {
   }
 
   private void checkPair(Parsed left, Parsed right) {
-    faults.check(right, signature, faults.check(left, signature, Option.none()));
+    faults.check(right, signature, faults.checkLeft(left, signature));
   }
 
   private void terms(RecScanner in, boolean wanted) {

@@ -4,6 +4,7 @@ import dev.alces.kernel.Diagnostic;
 import dev.alces.kernel.Signature;
 import dev.alces.kernel.Sort;
 import dev.alces.kernel.Span;
+import dev.alces.kernel.Symbol;
 import dev.alces.languages.internal.text.Rejection;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
@@ -50,6 +51,23 @@ public final class Faults {
       return Option.none();
     }
     return sort.get();
+  }
+
+  /** Like {@link #check}, for a left side: there an unknown name is most often a variable. */
+  public Option<Sort> checkLeft(Parsed left, Signature signature) {
+    Either<Diagnostic, Option<Sort>> sort = left.check(signature, Option.none());
+    if (sort.isRight()) {
+      return sort.get();
+    }
+    Diagnostic fault = sort.getLeft();
+    Option<Symbol> unknown =
+        fault.at().flatMap(left::nameAt).filter(name -> signature.operator(name).isEmpty());
+    String otherwise = fault.fix().map(fix -> "; or else " + fix).getOrElse("");
+    add(
+        unknown
+            .map(name -> fault.withFix("declare " + name + " as a variable" + otherwise))
+            .getOrElse(fault));
+    return Option.none();
   }
 
   /**

@@ -16,6 +16,7 @@ import dev.alces.kernel.Symbol;
 import dev.alces.kernel.Term;
 import dev.alces.kernel.internal.term.TermOrder;
 import dev.alces.languages.internal.precedence.PrecedenceParser;
+import dev.alces.languages.internal.text.Characters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -63,7 +64,9 @@ final class WolframParser extends PrecedenceParser<Term> {
           "an operator or the end of the line",
           in.at(',')
               ? "put the items of a list in { }, or separate statements with ;"
-              : "remove it, or add what it closes");
+              : Characters.plain(in.peek(0)).isEmpty()
+                  ? "remove it, or add what it closes"
+                  : "type " + Characters.plain(in.peek(0)) + " in its place");
     }
     return new Host.Statement(term, in.from(start), definitions);
   }

@@ -56,13 +56,22 @@ final class Mismatch {
     String otherwise =
         found.isWord() && !found.is("end")
             ? "check that " + found.text() + " is declared or imported, and has this sort"
-            : "write one of these here";
+            : otherwise(tokens);
     return new Rejection(
         Diagnostic.of(
                 found.span(),
                 "cannot read a term" + sorts(open, goals) + ": " + found.cited() + progress)
             .withNote(Option.none(), "expected " + some(expected, SHOWN_CHOICES))
             .withFix(found.isWord() ? Spelling.advice(found.text(), words, otherwise) : otherwise));
+  }
+
+  /** An unknown word passes for a label, so an unknown operator is noticed only at its bracket. */
+  private static String otherwise(List<Token> tokens) {
+    int at = tokens.size() - 1;
+    if (at > 0 && tokens.get(at).is("(") && tokens.get(at - 1).isWord()) {
+      return "check that " + tokens.get(at - 1).text() + " is declared or imported, for this sort";
+    }
+    return "write one of these here";
   }
 
   /** The sorts of the innermost operand that has been begun, or is due. */

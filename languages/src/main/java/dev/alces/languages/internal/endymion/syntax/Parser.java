@@ -45,7 +45,10 @@ public final class Parser extends PrecedenceParser<Term> {
     if (!in.take(';') && !in.atEnd()) {
       throw new Rejection(
           in.missing(shown ? "an operator or ';'" : "';'")
-              .withFix("end a statement with ';', or with '?;' to hide its value"));
+              .withFix(
+                  in.at('.') && Character.isDigit(in.peek(1))
+                      ? "there are no decimal fractions: write an integer or a quotient"
+                      : "end a statement with ';', or with '?;' to hide its value"));
     }
     return new Statement(form, place, shown);
   }
