@@ -15,7 +15,8 @@ import java.nio.file.Path;
  * One program, run by both engines in turn. Unless queries are given, those of {@code NAME.queries}
  * beside it are used, and a {@code NAME.maude} there stands in for its export.
  */
-record Heat(Path launcher, Path file, List<String> given, Stopwatch stopwatch) {
+record Heat(
+    Path launcher, Path file, List<String> options, List<String> given, Stopwatch stopwatch) {
   /** The median wall times, in seconds. */
   record Times(double maude, double alces) {
     double ratio() {
@@ -81,7 +82,9 @@ record Heat(Path launcher, Path file, List<String> given, Stopwatch stopwatch) {
   }
 
   private List<String> words(String command, List<String> queries) {
-    return List.of(command, file.toString()).appendAll(queries.flatMap(q -> List.of("-e", q)));
+    return List.of(command, file.toString())
+        .appendAll(options)
+        .appendAll(queries.flatMap(q -> List.of("-e", q)));
   }
 
   private Path beside(String extension) {

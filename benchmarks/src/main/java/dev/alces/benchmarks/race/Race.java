@@ -10,11 +10,12 @@ import java.util.Locale;
 /** Prints the table of the race. The property {@code alces.root} names the checkout. */
 public final class Race {
   private static final String USAGE =
-      "usage: benchmarks/race [FILE...] [-e QUERY]... [--runs N] [--timeout SECONDS]";
+      "usage: benchmarks/race [FILE...] [-e QUERY]... [--runs N] [--timeout SECONDS] [--run-meta]";
 
   private final Path root = Path.of(System.getProperty("alces.root"));
   private List<Path> files = List.empty();
   private List<String> queries = List.empty();
+  private List<String> options = List.empty();
   private int runs = 3;
   private int timeoutSeconds = 300;
 
@@ -23,6 +24,7 @@ public final class Race {
       String word = words.next();
       switch (word) {
         case "-e" -> queries = queries.append(next(words, "(?s).+"));
+        case "--run-meta" -> options = List.of(word);
         case "--runs" -> runs = Integer.parseInt(next(words, "[1-9]\\d{0,5}"));
         case "--timeout" -> timeoutSeconds = Integer.parseInt(next(words, "[1-9]\\d{0,5}"));
         default -> files = files.append(Path.of(next(List.of(word).iterator(), "[^-].*")));
@@ -65,7 +67,8 @@ public final class Race {
     List<Double> ratios = List.empty();
     for (Path file : programs) {
       try {
-        Heat.Times times = new Heat(root.resolve("alces"), file, queries, stopwatch).run(runs);
+        Heat.Times times =
+            new Heat(root.resolve("alces"), file, options, queries, stopwatch).run(runs);
         System.out.printf(
             Locale.ROOT,
             "%-24s %9.2f %9.2f %7.1f%n",
