@@ -14,6 +14,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 
 class TermTest {
   @Provide
@@ -59,6 +60,24 @@ class TermTest {
     assertThat(Integer.signum(left.compareTo(right)))
         .isEqualTo(Integer.signum(compare(left, right)));
     assertThat(Substitution.empty().apply(x)).isEqualTo(x).hasSameHashCodeAs(x);
+  }
+
+  @Property(seed = "1")
+  void chainsWithEqualFrontsAreOrderedByWhatFollows(
+      @ForAll("terms") Term element,
+      @ForAll("terms") Term x,
+      @ForAll("terms") Term y,
+      @ForAll @IntRange(max = 6) int depth,
+      @ForAll @IntRange(max = 12) int length) {
+    Term cons = term("cons");
+    Term left = cons.apply(tower("s", depth, x), y);
+    Term right = cons.apply(tower("s", depth, y), x);
+    for (int i = 0; i < length; i++) {
+      left = cons.apply(tower("s", i % 6, element), tower("s", i % 2, left));
+      right = cons.apply(tower("s", i % 6, element), tower("s", i % 2, right));
+    }
+    assertThat(Integer.signum(left.compareTo(right)))
+        .isEqualTo(Integer.signum(compare(left, right)));
   }
 
   @Property(seed = "1")

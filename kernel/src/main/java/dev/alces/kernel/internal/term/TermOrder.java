@@ -19,12 +19,21 @@ public final class TermOrder {
   private TermOrder() {}
 
   public static int compare(Term left, Term right) {
-    while (left instanceof Compound.Unary a
-        && right instanceof Compound.Unary b
-        && sameFunctor(a, b)
-        && !same(a, b)) {
-      left = (Term) a.first;
-      right = (Term) b.first;
+    // Numbers in unary and lists grow in their last argument, which needs no stack.
+    while (!same(left, right) && sameFunctor(left, right)) {
+      if (left instanceof Compound.Unary a && right instanceof Compound.Unary b) {
+        left = (Term) a.first;
+        right = (Term) b.first;
+      } else if (left instanceof Compound.Binary a && right instanceof Compound.Binary b) {
+        int order = compareShallow(a.first, b.first, SHALLOW - 1);
+        if (order != 0) {
+          return order != TOO_DEEP ? order : compareApplications(a, b);
+        }
+        left = (Term) a.second;
+        right = (Term) b.second;
+      } else {
+        break;
+      }
     }
     if (same(left, right)) {
       return 0;
